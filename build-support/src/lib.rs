@@ -1,0 +1,1 @@
+//! Generates cfe parsers from a build script.

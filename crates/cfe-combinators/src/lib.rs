@@ -1,0 +1,1 @@
+//! Typed parser combinators: unambiguous, linear-time grammars built at run time.

@@ -1,0 +1,33 @@
+//! The core grammar of cfe, its type checker and its token automata.
+//!
+//! This crate is internal to cfe and has no stable API.
+
+mod automaton;
+mod check;
+mod diagnostic;
+mod expr;
+mod grammar;
+mod id;
+mod lexicon;
+mod rust;
+mod source;
+mod symbols;
+mod types;
+
+pub use automaton::{Dfa, State, StateId, TooManyStates};
+pub use check::{Checked, check};
+pub use diagnostic::{Code, Diagnostic, Example, Label, Severity};
+pub use expr::{
+    Action, ActionKind, Binding, Expr, ExprId, ExprKind, Fixity, HoldId, Item, Layout, Level,
+    Precedence, Sequence,
+};
+pub use grammar::{
+    DEDENT, DEFAULT_MAX_DEPTH, END_OF_INPUT, Entry, Expansion, ExpansionId, Grammar, Input,
+    Parameter, Rule, RuleId, RuleKind, TAB_STOP,
+};
+pub use id::{Id, IdVec};
+pub use lexicon::{Case, Definition, Lexicon, Pattern, Role, Token, TokenId};
+pub use rust::{EarlyExit, RustCode, RustText};
+pub use source::{FileId, Location, Source, Sources, Span};
+pub use symbols::{Symbol, SymbolSet};
+pub use types::Type;

@@ -1,0 +1,1 @@
+//! Checked-in parsers generated from the bundled grammars.

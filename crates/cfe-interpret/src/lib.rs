@@ -1,0 +1,1 @@
+//! Internal to cfe: runs a grammar without compiling it.

@@ -1,0 +1,1 @@
+//! The run-time support for parsers that cfe generates.
