@@ -1,0 +1,166 @@
+//! The error of every generated parser.
+
+use alloc::boxed::Box;
+use alloc::string::{String, ToString};
+use alloc::vec::Vec;
+use core::fmt;
+use core::ops::Range;
+
+use crate::Position;
+use crate::excerpt::Excerpt;
+
+/// Why a parse failed, and where. It borrows nothing from the input.
+///
+/// It prints as ``3:14: expected `,` or `]`, found `}` ``. [`Error::render`] adds the line.
+#[derive(Clone, PartialEq, Eq)]
+pub struct Error(Box<Details>);
+
+/// The kinds of [`Error`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// The input is not in the grammar's language.
+    Syntax,
+    /// The input nests deeper than the grammar's `max_depth`.
+    Depth,
+    /// A guard, an `=>?` action, a computed count or an `extern` rule refused the input.
+    Rejected,
+    /// A hand-written function claimed more input than there is, part of a character, or none.
+    Contract,
+    /// The user's own lexer gave an error.
+    Lexer,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+struct Details {
+    kind: ErrorKind,
+    span: Range<usize>,
+    line: usize,
+    column: usize,
+    expected: Vec<&'static str>,
+    /// What was found, for a syntax error. Otherwise the whole message.
+    text: String,
+    /// Absent until the error has been placed in a source text.
+    excerpt: Option<Excerpt>,
+}
+
+impl Error {
+    pub(crate) fn new(kind: ErrorKind, span: Range<usize>, message: String) -> Self {
+        let (line, column, expected) = (1, span.start.saturating_add(1), Vec::new());
+        Self(Box::new(Details { kind, span, line, column, expected, text: message, excerpt: None }))
+    }
+
+    pub(crate) fn syntax(
+        span: Range<usize>,
+        mut expected: Vec<&'static str>,
+        found: String,
+    ) -> Self {
+        expected.sort_unstable();
+        expected.dedup();
+        let mut error = Self::new(ErrorKind::Syntax, span, found);
+        error.0.expected = expected;
+        error
+    }
+
+    /// Sets the position. The span indexes `text`, and is moved to start at `position`.
+    pub(crate) fn placed(mut self, position: Position, text: &[u8]) -> Self {
+        let details = &mut *self.0;
+        details.excerpt = Some(Excerpt::new(text, details.span.clone()));
+        details.span = position.offset..position.offset + details.span.len();
+        (details.line, details.column) = (position.line, position.column);
+        self
+    }
+
+    /// Works out the line and column from the text that the user's own lexer read.
+    ///
+    /// Only a grammar with `input(tokens = …)` needs this, as it never sees that text.
+    #[must_use]
+    pub fn with_source(self, source: &(impl AsRef<[u8]> + ?Sized)) -> Self {
+        let source = source.as_ref();
+        let position = Position::START.after(source.get(..self.offset()).unwrap_or(source));
+        self.placed(position, source)
+    }
+
+    /// What kind of error it is.
+    pub fn kind(&self) -> ErrorKind {
+        self.0.kind
+    }
+
+    /// The number of bytes before the error.
+    pub fn offset(&self) -> usize {
+        self.0.span.start
+    }
+
+    /// The bytes at fault: what was found, or the sequence that was refused.
+    pub fn span(&self) -> Range<usize> {
+        self.0.span.clone()
+    }
+
+    /// The line, from 1.
+    pub fn line(&self) -> usize {
+        self.0.line
+    }
+
+    /// The column, from 1, in characters.
+    pub fn column(&self) -> usize {
+        self.0.column
+    }
+
+    /// For a syntax error, everything that could have continued the input, in sorted order.
+    ///
+    /// A literal is given as `` `,` ``, a token by its name and a class as it was written.
+    pub fn expected(&self) -> &[&'static str] {
+        &self.0.expected
+    }
+
+    /// For a syntax error, what was there instead.
+    pub fn found(&self) -> Option<&str> {
+        (self.0.kind == ErrorKind::Syntax).then_some(&self.0.text)
+    }
+
+    /// The message without its position.
+    pub fn message(&self) -> String {
+        let Some(found) = self.found() else { return self.0.text.clone() };
+        match self.expected() {
+            [] => alloc::format!("unexpected {found}"),
+            [only] => alloc::format!("expected {only}, found {found}"),
+            [others @ .., last] => {
+                alloc::format!("expected {} or {last}, found {found}", others.join(", "))
+            }
+        }
+    }
+
+    /// The message, then the line with carets under the fault.
+    ///
+    /// ```text
+    /// 3:14: expected `,` or `]`, found `}`
+    /// 3 |   "a": [1, 2 }
+    ///   |              ^
+    /// ```
+    pub fn render(&self) -> String {
+        let mut out = self.to_string();
+        if let Some(excerpt) = &self.0.excerpt {
+            out.push('\n');
+            let _ = excerpt.write(self.line(), &mut out);
+        }
+        out
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "{}:{}: {}", self.line(), self.column(), self.message())
+    }
+}
+
+impl fmt::Debug for Error {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.debug_struct("Error")
+            .field("kind", &self.kind())
+            .field("span", &self.span())
+            .field("message", &self.to_string())
+            .finish()
+    }
+}
+
+impl core::error::Error for Error {}

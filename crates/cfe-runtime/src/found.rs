@@ -1,0 +1,84 @@
+//! Words for what stood where the parse failed.
+
+use alloc::format;
+use alloc::string::{String, ToString};
+use core::fmt::Write;
+use core::ops::Range;
+
+use crate::excerpt::is_invisible;
+use crate::position::{BYTE_ORDER_MARK, character_start};
+
+pub(crate) const END_OF_INPUT: &str = "end of input";
+
+/// How many bytes of each end of a long token are shown.
+const SHOWN: usize = 20;
+
+/// How far the lexer got from the place of an error.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Found {
+    /// The grammar has no tokens.
+    Symbol,
+    /// A token, which ends here.
+    Token(usize),
+    /// No token: the furthest attempt stopped here.
+    Stuck(usize),
+}
+
+impl Found {
+    /// The extent and the description of what is at `start`.
+    pub(crate) fn describe(self, input: &[u8], start: usize) -> (Range<usize>, String) {
+        let rest = &input[start..];
+        if rest.is_empty() {
+            return (start..start, END_OF_INPUT.to_string());
+        }
+        if rest.starts_with(BYTE_ORDER_MARK) {
+            return (start..start + BYTE_ORDER_MARK.len(), "a byte order mark".to_string());
+        }
+        if start == 0 && matches!(rest, [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..]) {
+            return (0..2, "a UTF-16 byte order mark".to_string());
+        }
+        let word = rest.iter().take_while(|byte| byte.is_ascii_alphanumeric()).count();
+        let (end, prefix) = match self {
+            Self::Token(end) => (end, ""),
+            Self::Stuck(stop) if stop > start && stop >= input.len() => {
+                (stop, "an unfinished token ")
+            }
+            Self::Stuck(stop) if stop > start => (character_end(input, stop), "a malformed token "),
+            Self::Stuck(_) if word > 0 => (start + word, ""),
+            Self::Stuck(_) | Self::Symbol => (character_end(input, start), ""),
+        };
+        (start..end, format!("{prefix}`{}`", abridged(&input[start..end])))
+    }
+}
+
+fn character_end(input: &[u8], start: usize) -> usize {
+    let window = &input[start..input.len().min(start + 4)];
+    let character = window.utf8_chunks().next().and_then(|chunk| chunk.valid().chars().next());
+    start + character.map_or(1, char::len_utf8)
+}
+
+fn abridged(text: &[u8]) -> String {
+    if text.len() <= 2 * SHOWN + 8 {
+        return escaped(text);
+    }
+    let head = &text[..character_start(text, SHOWN)];
+    let tail = &text[character_start(text, text.len() - SHOWN)..];
+    format!("{}…{}", escaped(head), escaped(tail))
+}
+
+fn escaped(text: &[u8]) -> String {
+    let mut out = String::new();
+    for chunk in text.utf8_chunks() {
+        for character in chunk.valid().chars() {
+            if is_invisible(character) || character.is_whitespace() && character != ' ' {
+                out.extend(character.escape_default());
+            } else {
+                out.push(character);
+            }
+        }
+        for byte in chunk.invalid() {
+            let _ = write!(out, "\\x{byte:02X}");
+        }
+    }
+    out
+}

@@ -1,0 +1,77 @@
+//! The offside rule. An offside token is hidden by cutting the visible input short before it.
+
+use super::cursor::{Cursor, Source};
+use crate::position::{BYTE_ORDER_MARK, is_continuation};
+
+const TAB_STOP: usize = 8;
+
+/// The margin in force, and the last column that was measured. Columns count from 0.
+#[derive(Clone, Debug, Default)]
+pub struct Layout {
+    margin: usize,
+    measured: usize,
+    column: usize,
+}
+
+/// An open `offside` or `block`.
+#[derive(Clone, Copy, Debug)]
+pub struct Scope {
+    outer_margin: usize,
+    column: usize,
+}
+
+impl Layout {
+    /// The column at `pos`. Positions only grow, so each byte is measured once.
+    fn column<S: Source + ?Sized>(&mut self, input: &Cursor<'_, S>, pos: usize) -> usize {
+        let mut text = input.source.as_ref().get(self.measured..pos).unwrap_or_default();
+        if self.measured == 0 {
+            text = text.strip_prefix(BYTE_ORDER_MARK).unwrap_or(text);
+        }
+        self.column = text.iter().fold(self.column, |column, &byte| match byte {
+            b'\n' => 0,
+            b'\t' => (column / TAB_STOP + 1) * TAB_STOP,
+            _ => column + usize::from(!is_continuation(byte)),
+        });
+        self.measured = pos;
+        self.column
+    }
+
+    /// Hides the token at `pos` if it is offside, and shows it otherwise.
+    #[inline]
+    pub fn settle<S: Source + ?Sized>(&mut self, input: &mut Cursor<'_, S>, pos: usize) {
+        let all = input.source.as_ref();
+        let offside = self.margin > 0 && self.column(input, pos) < self.margin;
+        input.bytes = if offside { &all[..pos] } else { all };
+    }
+
+    /// Starts a rule about columns at the token at `pos`.
+    pub fn open<S: Source + ?Sized>(&mut self, input: &Cursor<'_, S>, pos: usize) -> Scope {
+        Scope { outer_margin: self.margin, column: self.column(input, pos) }
+    }
+
+    /// Starts an item, whose later tokens are at least `indent` columns right of the scope's first.
+    pub fn start_item(&mut self, scope: Scope, indent: usize) {
+        self.margin = scope.outer_margin.max(scope.column + indent);
+    }
+
+    /// Ends an item before the token at `pos`.
+    pub fn end_item<S: Source + ?Sized>(
+        &mut self,
+        scope: Scope,
+        input: &mut Cursor<'_, S>,
+        pos: usize,
+    ) {
+        self.margin = scope.outer_margin;
+        self.settle(input, pos);
+    }
+
+    /// Whether the token at `pos` is in the scope's column.
+    pub fn is_aligned<S: Source + ?Sized>(
+        &mut self,
+        scope: Scope,
+        input: &Cursor<'_, S>,
+        pos: usize,
+    ) -> bool {
+        self.column(input, pos) == scope.column
+    }
+}
