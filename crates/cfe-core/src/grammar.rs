@@ -1,6 +1,6 @@
 //! A whole grammar, with names resolved and templates expanded.
 
-use crate::{Expr, ExprId, IdVec, Lexicon, RustText, Span, define_id};
+use crate::{Expr, ExprId, FileId, IdVec, Lexicon, RustText, Span, define_id};
 
 /// The nesting limit of a grammar that states none.
 pub const DEFAULT_MAX_DEPTH: u32 = 256;
@@ -47,6 +47,8 @@ pub struct Grammar {
     pub max_depth: u32,
     /// Whether entry points drop a leading byte order mark.
     pub skip_bom: bool,
+    /// The file of the prelude. Diagnostics point at the uses of its templates instead.
+    pub prelude: Option<FileId>,
 }
 
 /// What a parser reads.
@@ -139,6 +141,7 @@ impl Grammar {
             docs: Vec::new(),
             max_depth: DEFAULT_MAX_DEPTH,
             skip_bom: false,
+            prelude: None,
         }
     }
 

@@ -137,4 +137,10 @@ impl Lexicon {
         first.beats.contains(&loser)
             || !second.beats.contains(&winner) && rank(first) > rank(second)
     }
+
+    /// The one that takes a text which all of `matches` match: the first that none of them beats.
+    pub fn winner(&self, matches: &[TokenId]) -> Option<TokenId> {
+        let unbeaten = |&token: &TokenId| !matches.iter().any(|&other| self.beats(other, token));
+        matches.iter().copied().filter(unbeaten).min().or(matches.iter().copied().min())
+    }
 }

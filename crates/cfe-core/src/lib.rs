@@ -7,6 +7,7 @@ mod check;
 mod diagnostic;
 mod expr;
 mod grammar;
+mod graph;
 mod id;
 mod lexicon;
 mod rust;
@@ -14,8 +15,8 @@ mod source;
 mod symbols;
 mod types;
 
-pub use automaton::{Dfa, State, StateId, TooManyStates};
-pub use check::{Checked, check};
+pub use automaton::{Dfa, MAX_STATES, State, StateId, TooManyStates};
+pub use check::{Checked, check, infer};
 pub use diagnostic::{Code, Diagnostic, Example, Label, Severity};
 pub use expr::{
     Action, ActionKind, Binding, Expr, ExprId, ExprKind, Fixity, HoldId, Item, Layout, Level,
@@ -30,4 +31,4 @@ pub use lexicon::{Case, Definition, Lexicon, Pattern, Role, Token, TokenId};
 pub use rust::{EarlyExit, RustCode, RustText};
 pub use source::{FileId, Location, Source, Sources, Span};
 pub use symbols::{Symbol, SymbolSet};
-pub use types::Type;
+pub use types::{Progress, Type};
