@@ -1,0 +1,264 @@
+//! Every way to parse an input at once, by Earley's method. It needs no types, so it serves
+//! ambiguous and left-recursive grammars.
+
+use std::collections::{BTreeSet, HashMap, HashSet};
+
+use cfe_core::{DEDENT, END_OF_INPUT, ExprId, ExprKind, Id, IdVec, Layout, SymbolSet, define_id};
+
+use crate::layout::Margin;
+use crate::lexer::{Cursor, Lexeme, Lexer};
+use crate::outlook::Outlook;
+use crate::{Error, RustUse, SyntaxError};
+
+/// The bound on links, which bounds time and memory.
+const MAX_LINKS: usize = 4_000_000;
+
+define_id!(
+    /// A [`Goal`].
+    pub(crate) GoalId
+);
+
+define_id!(
+    /// An [`Item`].
+    pub(crate) ItemId
+);
+
+/// An expression that is wanted at one place.
+pub(crate) struct Goal {
+    pub(crate) expr: ExprId,
+    /// The symbol at that place.
+    pub(crate) first: Lexeme,
+    margin: Margin,
+    /// The items that go on once it ends.
+    waiting: Vec<ItemId>,
+    /// The ways in which it has ended without consuming.
+    empty: Vec<(ItemId, Trail)>,
+}
+
+/// What has happened since the last symbol that bears on the next one.
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
+struct Trail {
+    /// Some part could have taken the next symbol and did not, which `greedy` forbids.
+    declined: bool,
+    /// A `none` operator has ended, and the next symbol starts one of its level.
+    ended: Option<ExprId>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(crate) struct Progress {
+    pub(crate) goal: GoalId,
+    done: usize,
+    trail: Trail,
+}
+
+/// A goal that has got some way, at one place.
+pub(crate) struct Item {
+    pub(crate) progress: Progress,
+    /// Each way to get here: the item before the last part, and that part's last item. Following
+    /// first links always ends.
+    pub(crate) links: Vec<(ItemId, ItemId)>,
+}
+
+pub(crate) struct Chart<'o> {
+    outlook: &'o Outlook<'o>,
+    pub(crate) goals: IdVec<GoalId, Goal>,
+    pub(crate) items: IdVec<ItemId, Item>,
+    /// The items that finish the root goal at `next`.
+    pub(crate) finished: Vec<ItemId>,
+    links: usize,
+    next: Lexeme,
+    here: Place,
+}
+
+/// What is known only at the current place.
+#[derive(Default)]
+struct Place {
+    goals: HashMap<(ExprId, Margin), GoalId>,
+    items: HashMap<Progress, ItemId>,
+    /// The goals that are the next symbol.
+    scanned: Vec<GoalId>,
+    /// The parts that may start here.
+    wanted: Vec<ExprId>,
+    needs_dedent: bool,
+}
+
+const ROOT: GoalId = GoalId(0);
+
+impl<'o> Chart<'o> {
+    /// The chart of all of the input as `root`.
+    pub(crate) fn fill(
+        outlook: &'o Outlook<'o>,
+        lexer: &mut Lexer<'_>,
+        root: ExprId,
+        mut cursor: Cursor<'_>,
+    ) -> Result<Self, Error> {
+        let next = lexer.next(&mut cursor, &outlook.starts[root].first)?;
+        let (goals, items, finished, here) = Default::default();
+        let mut chart = Self { outlook, goals, items, finished, links: 0, next, here };
+        chart.here.wanted.push(root);
+        if chart.can_start(root, Margin::default()) {
+            chart.predict(root, Margin::default())?;
+        }
+        let mut processed = 0;
+        loop {
+            while processed < chart.items.len() {
+                chart.process(ItemId::from_index(processed))?;
+                processed += 1;
+            }
+            if chart.next.is_end() && !chart.finished.is_empty() {
+                return Ok(chart);
+            }
+            if chart.here.scanned.is_empty() {
+                return Err(chart.syntax_error());
+            }
+            let scanned = std::mem::take(&mut chart.here).scanned;
+            chart.finished.clear();
+            chart.next = lexer.next(&mut cursor, &chart.contextual_after(&scanned))?;
+            for goal in scanned {
+                chart.item(Progress { goal, done: 0, trail: Trail::default() });
+            }
+        }
+    }
+
+    fn can_start(&self, expr: ExprId, margin: Margin) -> bool {
+        self.outlook.starts[expr].null || self.outlook.takes(expr, margin.see(&self.next))
+    }
+
+    fn item(&mut self, progress: Progress) -> ItemId {
+        let new = || self.items.push(Item { progress, links: Vec::new() });
+        *self.here.items.entry(progress).or_insert_with(new)
+    }
+
+    /// The goal for an expression that can start here.
+    fn predict(&mut self, expr: ExprId, margin: Margin) -> Result<GoalId, Error> {
+        if let Some(&goal) = self.here.goals.get(&(expr, margin)) {
+            return Ok(goal);
+        }
+        let written = &self.outlook.grammar.exprs[expr];
+        if let Some(code) = RustUse::steering(written, Some(self.next.start)) {
+            return Err(Error::NeedsRust(code));
+        }
+        let (waiting, empty) = Default::default();
+        let goal = self.goals.push(Goal { expr, first: self.next, margin, waiting, empty });
+        self.here.goals.insert((expr, margin), goal);
+        if let ExprKind::Symbols { .. } = written.kind {
+            self.here.scanned.push(goal);
+        } else {
+            self.item(Progress { goal, done: 0, trail: Trail::default() });
+        }
+        Ok(goal)
+    }
+
+    /// The parts that `progress` may go on with here.
+    fn open_parts(&self, progress: Progress) -> Vec<ExprId> {
+        let shapes = &self.outlook.shapes;
+        let banned = progress.trail.ended.map_or(&[][..], |operator| &shapes[operator].rivals);
+        let moves = shapes[self.goals[progress.goal].expr].moves(progress.done);
+        moves.parts.iter().copied().filter(|part| !banned.contains(part)).collect()
+    }
+
+    /// Predicts each part that an item can go on with, and ends its goal if it may.
+    fn process(&mut self, item: ItemId) -> Result<(), Error> {
+        let progress = self.items[item].progress;
+        let Goal { expr, margin, first, .. } = self.goals[progress.goal];
+        let kind = &self.outlook.grammar.exprs[expr].kind;
+        let mut parts = self.open_parts(progress);
+        self.here.wanted.extend(&parts);
+        let is_block = matches!(kind, ExprKind::Layout(Layout::Block, _));
+        parts.retain(|&part| {
+            self.can_start(part, margin) && (!is_block || self.next.column == first.column)
+        });
+        let inner_margin = match kind {
+            ExprKind::Layout(layout, _) => margin.inside(*layout, &self.next),
+            _ => margin,
+        };
+        for &part in &parts {
+            let goal = self.predict(part, inner_margin)?;
+            self.goals[goal].waiting.push(item);
+            for (last, trail) in self.goals[goal].empty.clone() {
+                self.advance(item, last, trail)?;
+            }
+        }
+        let can_go_on = parts.iter().any(|&part| self.outlook.takes(part, margin.see(&self.next)));
+        let is_forced = match kind {
+            ExprKind::Greedy(_) => progress.trail.declined,
+            ExprKind::Operand { .. } => can_go_on,
+            _ => is_block && can_go_on,
+        };
+        if self.outlook.shapes[expr].moves(progress.done).may_end && !is_forced {
+            let declined = progress.trail.declined || can_go_on;
+            self.complete(item, Trail { declined, ..progress.trail })?;
+        }
+        Ok(())
+    }
+
+    /// Ends the goal of `last`, and moves on every item that waits for it.
+    fn complete(&mut self, last: ItemId, mut trail: Trail) -> Result<(), Error> {
+        let id = self.items[last].progress.goal;
+        let goal = &mut self.goals[id];
+        let rivals = &self.outlook.shapes[goal.expr].rivals;
+        if rivals.iter().any(|&rival| self.outlook.takes(rival, self.next.symbol)) {
+            trail.ended = Some(goal.expr);
+        }
+        if goal.first.start == self.next.start {
+            goal.empty.push((last, trail));
+        }
+        if id == ROOT {
+            self.finished.push(last);
+        }
+        goal.waiting.clone().into_iter().try_for_each(|before| self.advance(before, last, trail))
+    }
+
+    /// Moves `before` over the part that `last` has ended.
+    fn advance(&mut self, before: ItemId, last: ItemId, mut trail: Trail) -> Result<(), Error> {
+        let progress = self.items[before].progress;
+        let goal = &self.goals[progress.goal];
+        let part = &self.goals[self.items[last].progress.goal];
+        if let ExprKind::Layout(..) = self.outlook.grammar.exprs[goal.expr].kind
+            && !part.margin.ends_at(&self.next)
+        {
+            self.here.needs_dedent = true;
+            return Ok(());
+        }
+        if part.first.start == self.next.start {
+            let symbol = goal.margin.see(&self.next);
+            let mut others = self.open_parts(progress).into_iter().filter(|&p| p != part.expr);
+            trail.declined |= progress.trail.declined;
+            trail.declined |= others.any(|other| self.outlook.takes(other, symbol));
+            trail.ended = trail.ended.or(progress.trail.ended);
+        }
+        let done = self.outlook.shapes[goal.expr].advance(progress.done);
+        let item = self.item(Progress { goal: progress.goal, done, trail });
+        self.items[item].links.push((before, last));
+        self.links += 1;
+        if self.links > MAX_LINKS { Err(Error::TooLarge) } else { Ok(()) }
+    }
+
+    /// The contextual tokens that some parse can accept after the goals `ended`.
+    fn contextual_after(&self, ended: &[GoalId]) -> SymbolSet {
+        let mut active = SymbolSet::new();
+        let mut pending = if self.outlook.contextual.is_empty() { &[] } else { ended }.to_vec();
+        let mut seen = HashSet::new();
+        while let Some(part) = pending.pop() {
+            for &item in &self.goals[part].waiting {
+                let Progress { goal, done, .. } = self.items[item].progress;
+                let expr = self.goals[goal].expr;
+                let done = self.outlook.shapes[expr].advance(done);
+                let rest = self.outlook.contextual_ahead(expr, done);
+                active = active.union(&rest.first);
+                if rest.null && seen.insert(goal) {
+                    pending.push(goal);
+                }
+            }
+        }
+        active
+    }
+
+    fn syntax_error(self) -> Error {
+        let mut expected: BTreeSet<_> = self.outlook.describe(self.here.wanted);
+        expected.extend(self.here.needs_dedent.then(|| DEDENT.to_owned()));
+        expected.extend(self.finished.first().map(|_| END_OF_INPUT.to_owned()));
+        let span = self.next.start..self.next.end;
+        Error::Syntax(SyntaxError { span, expected: expected.into_iter().collect() })
+    }
+}

@@ -1,0 +1,68 @@
+//! Why a run gave no result.
+
+use std::ops::Range;
+
+use cfe_core::{Expr, ExprKind, Span};
+
+/// Why a run gave no result.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Error {
+    /// The input is not in the language.
+    Syntax(SyntaxError),
+    /// Only Rust code can tell how to go on.
+    NeedsRust(RustUse),
+    /// The work would pass a fixed bound.
+    TooLarge,
+    /// Sampling found no word: the language is empty, or its words are too rare.
+    NoWord,
+}
+
+/// Where the input leaves the language.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct SyntaxError {
+    /// The token or symbol that cannot continue the input. It is empty at the end of the input,
+    /// and one character or byte long where no token matches.
+    pub span: Range<usize>,
+    /// What could have continued it, sorted and without duplicates.
+    pub expected: Vec<String>,
+}
+
+/// Rust code that has a say in whether an input parses.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct RustUse {
+    /// Where it was written.
+    pub span: Span,
+    /// What it does.
+    pub kind: RustKind,
+    /// Where in the input it was first reached, if an input was read.
+    pub offset: Option<usize>,
+}
+
+/// The ways in which Rust code takes part in a parse.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum RustKind {
+    /// `if { rust } else "message"`
+    Guard,
+    /// `=>? { rust }`
+    FallibleAction,
+    /// `e{rust}`
+    Count,
+    /// An `extern` rule.
+    Extern,
+    /// `then { path }` on a token.
+    Then,
+    /// `#![input(tokens = …)]`
+    ExternalTokens,
+}
+
+impl RustUse {
+    /// The code that decides how much input `expr` takes, if there is any.
+    pub(crate) fn steering(expr: &Expr, offset: Option<usize>) -> Option<Self> {
+        let (kind, code) = match &expr.kind {
+            ExprKind::Counted { count, .. } => (RustKind::Count, count),
+            ExprKind::Extern { function, .. } => (RustKind::Extern, function),
+            _ => return None,
+        };
+        Some(Self { span: code.span, kind, offset })
+    }
+}

@@ -1,0 +1,52 @@
+//! Columns, and the tokens that layout hides.
+
+use cfe_core::{Input, Layout, Symbol, TAB_STOP};
+
+use crate::lexer::Lexeme;
+
+/// The column, from 0, after `text` when it starts in `column`.
+pub(crate) fn column_after(column: usize, text: &[u8], input: &Input) -> usize {
+    text.iter().fold(column, |column, byte| match byte {
+        b'\n' => 0,
+        b'\t' => (column / TAB_STOP + 1) * TAB_STOP,
+        0x80..0xC0 if *input == Input::Text => column,
+        _ => column + 1,
+    })
+}
+
+/// The sum of all enclosing layout rules.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub(crate) struct Margin {
+    /// Tokens left of this column are offside…
+    column: usize,
+    /// …except the one at this offset, which set it.
+    first: usize,
+}
+
+impl Margin {
+    fn hides(self, next: &Lexeme) -> bool {
+        !next.is_end() && next.column < self.column && next.start != self.first
+    }
+
+    /// The symbol of `next`, unless it is offside.
+    pub(crate) fn see(self, next: &Lexeme) -> Option<Symbol> {
+        next.symbol.filter(|_| !self.hides(next))
+    }
+
+    /// Whether the item that this margin belongs to may end before `next`.
+    pub(crate) fn ends_at(self, next: &Lexeme) -> bool {
+        next.is_end() || self.hides(next)
+    }
+
+    /// The margin of an item of `layout` that starts at `next`.
+    pub(crate) fn inside(self, layout: Layout, next: &Lexeme) -> Self {
+        if self.hides(next) {
+            return self;
+        }
+        let own = match layout {
+            Layout::Offside => next.column,
+            Layout::Block => next.column + 1,
+        };
+        Self { column: own.max(self.column), first: next.start }
+    }
+}
