@@ -8,7 +8,7 @@ use cfe_core::{DEDENT, END_OF_INPUT, ExprId, ExprKind, Id, IdVec, Layout, Symbol
 use crate::layout::Margin;
 use crate::lexer::{Cursor, Lexeme, Lexer};
 use crate::outlook::Outlook;
-use crate::{Error, RustUse, SyntaxError};
+use crate::{Error, Found, RustUse};
 
 /// The bound on links, which bounds time and memory.
 const MAX_LINKS: usize = 4_000_000;
@@ -65,6 +65,8 @@ pub(crate) struct Chart<'o> {
     pub(crate) items: IdVec<ItemId, Item>,
     /// The items that finish the root goal at `next`.
     pub(crate) finished: Vec<ItemId>,
+    /// Where the parse could go on in several ways, if that is wanted.
+    pub(crate) forks: Option<Vec<usize>>,
     links: usize,
     next: Lexeme,
     here: Place,
@@ -85,39 +87,72 @@ struct Place {
 const ROOT: GoalId = GoalId(0);
 
 impl<'o> Chart<'o> {
-    /// The chart of all of the input as `root`.
+    pub(crate) fn new(outlook: &'o Outlook<'o>) -> Self {
+        let (goals, items, finished, next, here) = Default::default();
+        Self { outlook, goals, items, finished, forks: None, links: 0, next, here }
+    }
+
+    /// Parses all of the input as `root`.
     pub(crate) fn fill(
-        outlook: &'o Outlook<'o>,
+        &mut self,
         lexer: &mut Lexer<'_>,
         root: ExprId,
         mut cursor: Cursor<'_>,
-    ) -> Result<Self, Error> {
-        let next = lexer.next(&mut cursor, &outlook.starts[root].first)?;
-        let (goals, items, finished, here) = Default::default();
-        let mut chart = Self { outlook, goals, items, finished, links: 0, next, here };
-        chart.here.wanted.push(root);
-        if chart.can_start(root, Margin::default()) {
-            chart.predict(root, Margin::default())?;
+    ) -> Result<(), Error> {
+        self.next = lexer.next(&mut cursor, &self.outlook.starts[root].first)?;
+        self.here.wanted.push(root);
+        if self.can_start(root, Margin::default()) {
+            self.predict(root, Margin::default())?;
         }
         let mut processed = 0;
         loop {
-            while processed < chart.items.len() {
-                chart.process(ItemId::from_index(processed))?;
+            let first_here = ItemId::from_index(processed);
+            while processed < self.items.len() {
+                self.process(ItemId::from_index(processed))?;
                 processed += 1;
             }
-            if chart.next.is_end() && !chart.finished.is_empty() {
-                return Ok(chart);
+            if self.forks.is_some() && self.is_fork(first_here) {
+                self.forks.get_or_insert_default().push(self.next.start);
             }
-            if chart.here.scanned.is_empty() {
-                return Err(chart.syntax_error());
+            if self.next.is_end() && !self.finished.is_empty() {
+                return Ok(());
             }
-            let scanned = std::mem::take(&mut chart.here).scanned;
-            chart.finished.clear();
-            chart.next = lexer.next(&mut cursor, &chart.contextual_after(&scanned))?;
+            if self.here.scanned.is_empty() {
+                return Err(self.syntax_error());
+            }
+            let scanned = std::mem::take(&mut self.here).scanned;
+            self.finished.clear();
+            self.next = lexer.next(&mut cursor, &self.contextual_after(&scanned))?;
             for goal in scanned {
-                chart.item(Progress { goal, done: 0, trail: Trail::default() });
+                self.item(Progress { goal, done: 0, trail: Trail::default() });
             }
         }
+    }
+
+    /// Whether several paths lead from the last symbol to the next.
+    fn is_fork(&self, first_here: ItemId) -> bool {
+        let mut items = if self.next.is_end() { self.finished.clone() } else { Vec::new() };
+        if items.len() + self.here.scanned.len() > 1 {
+            return true;
+        }
+        let mut goal = self.here.scanned.first().copied();
+        while let Some(id) = goal.filter(|&id| self.goals[id].first.start == self.next.start) {
+            let waiting = &self.goals[id].waiting;
+            if waiting.len() + usize::from(id == ROOT) > 1 {
+                return true;
+            }
+            items.extend(waiting);
+            goal = waiting.first().map(|&item| self.items[item].progress.goal);
+        }
+        while let Some(item) = items.pop() {
+            match self.items[item].links[..] {
+                _ if item < first_here => {}
+                [] => {}
+                [(before, last)] => items.extend([before, last]),
+                _ => return true,
+            }
+        }
+        false
     }
 
     fn can_start(&self, expr: ExprId, margin: Margin) -> bool {
@@ -254,11 +289,11 @@ impl<'o> Chart<'o> {
         active
     }
 
-    fn syntax_error(self) -> Error {
-        let mut expected: BTreeSet<_> = self.outlook.describe(self.here.wanted);
+    fn syntax_error(&self) -> Error {
+        let mut expected: BTreeSet<_> = self.outlook.describe(self.here.wanted.clone());
         expected.extend(self.here.needs_dedent.then(|| DEDENT.to_owned()));
         expected.extend(self.finished.first().map(|_| END_OF_INPUT.to_owned()));
-        let span = self.next.start..self.next.end;
-        Error::Syntax(SyntaxError { span, expected: expected.into_iter().collect() })
+        let is_offside = self.here.wanted.iter().any(|&p| self.outlook.takes(p, self.next.symbol));
+        Error::syntax(&self.next, expected, is_offside.then_some(Found::Misplaced))
     }
 }

@@ -1,27 +1,16 @@
 //! Hutton's list of successes: the derivations of an input, read off a chart.
 
-use cfe_core::{ExprId, ExprKind, Grammar, RuleId, TokenId};
+use cfe_core::{ExprKind, Grammar, RuleId, TokenId};
 
 use crate::chart::{Chart, ItemId};
 use crate::lexer::{Cursor, Lexer};
 use crate::outlook::Outlook;
+use crate::step::Observer;
 use crate::tree::Builder;
-use crate::{Error, Leaf, Tree};
+use crate::{Error, Leaf, Step, Tree};
 
 /// The bound on the steps of all derivations of one input.
 const MAX_STEPS: usize = 16_000_000;
-
-/// One step of a derivation.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Step {
-    /// An expression begins. The parts of a table or an operand are an atom or a prefix operator,
-    /// then each operator that is applied to it.
-    Enter(ExprId),
-    /// The innermost expression is this symbol.
-    Leaf(Leaf),
-    /// The innermost expression ends.
-    Exit,
-}
 
 /// One way to parse an input.
 #[derive(Clone, Debug)]
@@ -64,7 +53,8 @@ impl<'g> Enumerator<'g> {
         let grammar = self.outlook.grammar;
         let cursor = Cursor::start(grammar, input);
         let offset = cursor.offset();
-        let chart = Chart::fill(&self.outlook, &mut self.lexer, grammar.rules[rule].body, cursor)?;
+        let mut chart = Chart::new(&self.outlook);
+        chart.fill(&mut self.lexer, grammar.rules[rule].body, cursor)?;
         let mut choices = Choices::default();
         let mut derivations = Derivations { found: Vec::new(), has_more: true };
         let mut budget = MAX_STEPS;
@@ -78,17 +68,23 @@ impl<'g> Enumerator<'g> {
             };
             budget -= steps.len();
             let mut tree = Builder::new(&self.outlook, offset);
-            for step in &steps {
-                match step {
-                    Step::Enter(expr) => tree.enter(*expr),
-                    Step::Leaf(leaf) => tree.leaf(leaf.clone()),
-                    Step::Exit => tree.exit(),
-                }
-            }
+            steps.iter().for_each(|step| tree.observe(step.clone()));
             derivations.found.push(Derivation { steps, tree: tree.finish(rule) });
             derivations.has_more = choices.turn();
         }
         Ok(derivations)
+    }
+
+    /// The offsets of the symbols of `input` that one symbol of lookahead cannot place: each can be
+    /// reached in several ways. The end counts as a symbol, and the input need not be a whole word.
+    pub fn forks(&mut self, rule: RuleId, input: &[u8]) -> Result<Vec<usize>, Error> {
+        let grammar = self.outlook.grammar;
+        let mut chart = Chart::new(&self.outlook);
+        chart.forks = Some(Vec::new());
+        match chart.fill(&mut self.lexer, grammar.rules[rule].body, Cursor::start(grammar, input)) {
+            Ok(()) | Err(Error::Syntax(_)) => Ok(chart.forks.unwrap_or_default()),
+            Err(error) => Err(error),
+        }
     }
 }
 

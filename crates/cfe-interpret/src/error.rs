@@ -1,8 +1,11 @@
 //! Why a run gave no result.
 
+use std::collections::BTreeSet;
 use std::ops::Range;
 
 use cfe_core::{Expr, ExprKind, Span};
+
+use crate::lexer::Lexeme;
 
 /// Why a run gave no result.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -20,11 +23,32 @@ pub enum Error {
 /// Where the input leaves the language.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct SyntaxError {
-    /// The token or symbol that cannot continue the input. It is empty at the end of the input,
-    /// and one character or byte long where no token matches.
+    /// What cannot continue the input. It is empty at the end of the input.
     pub span: Range<usize>,
+    /// What kind of thing that is.
+    pub found: Found,
     /// What could have continued it, sorted and without duplicates.
     pub expected: Vec<String>,
+}
+
+/// What stands where the input leaves the language.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Found {
+    /// A token, a character, a byte or the end of the input.
+    Symbol,
+    /// A token in a column that layout forbids.
+    Misplaced,
+    /// No token. The span is as much as any token could have started with.
+    NoToken,
+}
+
+impl Error {
+    /// The error at `next`.
+    pub(crate) fn syntax(next: &Lexeme, expected: BTreeSet<String>, found: Option<Found>) -> Self {
+        let found = next.symbol.map_or(Found::NoToken, |_| found.unwrap_or(Found::Symbol));
+        let expected = expected.into_iter().collect();
+        Self::Syntax(SyntaxError { span: next.start..next.end, found, expected })
+    }
 }
 
 /// Rust code that has a say in whether an input parses.

@@ -24,7 +24,7 @@ pub(crate) struct Margin {
 }
 
 impl Margin {
-    fn hides(self, next: &Lexeme) -> bool {
+    pub(crate) fn hides(self, next: &Lexeme) -> bool {
         !next.is_end() && next.column < self.column && next.start != self.first
     }
 

@@ -100,7 +100,7 @@ impl<'g> Lexer<'g> {
                 return Ok(cursor.take(unit.map(|(symbol, _)| symbol), unit_end, kind));
             };
             let Some((id, end)) = longest_match(automaton, cursor, contextual, kind) else {
-                return Ok(cursor.take(None, unit_end, kind));
+                return Ok(cursor.take(None, reach(automaton, cursor, contextual, kind), kind));
             };
             let token = &lexicon.tokens[id];
             if let Some(code) = &token.then {
@@ -114,6 +114,21 @@ impl<'g> Lexer<'g> {
         }
         Ok(cursor.take(Some(SymbolSet::END), cursor.offset, kind))
     }
+}
+
+/// The end of the longest text at the cursor that some token starts with.
+fn reach(
+    automaton: &mut Automaton<'_>,
+    cursor: &Cursor<'_>,
+    contextual: &SymbolSet,
+    kind: &Input,
+) -> usize {
+    let (mut offset, mut state) = (cursor.offset, automaton.start(contextual));
+    while let (Some(from), Some((symbol, end))) = (state, cursor.decode(offset, kind)) {
+        state = automaton.step(from, symbol);
+        offset = state.map_or(offset, |_| end);
+    }
+    offset
 }
 
 /// The token at the cursor and the offset after it.

@@ -7,19 +7,24 @@
 
 mod automaton;
 mod chart;
+mod context;
 mod derivation;
 mod error;
 mod layout;
 mod lexer;
+mod nesting;
 mod outlook;
 mod predictive;
 mod sample;
 mod shape;
 mod spelling;
+mod step;
 mod tree;
 
-pub use derivation::{Derivation, Derivations, Enumerator, Step};
-pub use error::{Error, RustKind, RustUse, SyntaxError};
-pub use predictive::Parser;
+pub use derivation::{Derivation, Derivations, Enumerator};
+pub use error::{Error, Found, RustKind, RustUse, SyntaxError};
+pub use nesting::Nesting;
+pub use predictive::{Parser, Prefix};
 pub use sample::{Sample, Sampler};
-pub use tree::{Event, Leaf, Nesting, Tree};
+pub use step::{Leaf, Step};
+pub use tree::{Event, Tree};

@@ -1,19 +1,17 @@
 //! The predictive parser: one symbol of lookahead, and the checker's types to decide with.
 
-use std::collections::HashMap;
+use cfe_core::{Checked, DEDENT, END_OF_INPUT, ExprId, ExprKind, Layout, RuleId, TokenId};
 
-use cfe_core::{
-    Checked, DEDENT, END_OF_INPUT, ExprId, ExprKind, IdVec, Layout, RuleId, SymbolSet, TokenId,
-    define_id,
-};
-
+use crate::context::{ContextId, Contexts};
 use crate::layout::Margin;
 use crate::lexer::{Cursor, Lexeme, Lexer};
 use crate::outlook::Outlook;
+use crate::step::Observer;
 use crate::tree::Builder;
-use crate::{Error, Leaf, RustUse, SyntaxError, Tree};
+use crate::{Error, Found, Leaf, RustUse, Step, Tree};
 
-/// Parses with a checked grammar. It runs no Rust, and has no limit on nesting.
+/// Parses with a checked grammar. It runs no Rust. It goes on past the nesting limit, and says so
+/// in [`Tree::too_deep`].
 pub struct Parser<'g> {
     pub(crate) outlook: Outlook<'g>,
     pub(crate) lexer: Lexer<'g>,
@@ -29,68 +27,32 @@ impl<'g> Parser<'g> {
 
     /// Parses all of `input` as `rule`.
     pub fn parse(&mut self, rule: RuleId, input: &[u8]) -> Result<Tree, Error> {
-        let run = self.run(rule, input)?;
+        let Self { outlook, lexer, contexts } = self;
+        let cursor = Cursor::start(outlook.grammar, input);
+        let tree = Builder::new(outlook, cursor.offset());
+        let run = Run::over(outlook, lexer, contexts, cursor, rule, tree)?;
         if !run.next.is_end() {
             return Err(run.fail(Some(END_OF_INPUT)));
         }
-        Ok(run.tree.finish(rule))
+        Ok(run.observer.finish(rule))
     }
 
     /// Parses as much of `input` as `rule` takes.
-    pub fn parse_prefix(&mut self, rule: RuleId, input: &[u8]) -> Result<Tree, Error> {
-        Ok(self.run(rule, input)?.tree.finish(rule))
-    }
-
-    fn run<'p>(&'p mut self, rule: RuleId, input: &'p [u8]) -> Result<Run<'p, 'g>, Error> {
+    pub fn parse_prefix(&mut self, rule: RuleId, input: &[u8]) -> Result<Prefix, Error> {
         let Self { outlook, lexer, contexts } = self;
-        let body = outlook.grammar.rules[rule].body;
-        let mut cursor = Cursor::start(outlook.grammar, input);
-        let tree = Builder::new(outlook, cursor.offset());
-        let next = lexer.next(&mut cursor, &outlook.starts[body].first)?;
-        let (stack, passed, banned) = Default::default();
-        let mut run = Run { outlook, lexer, contexts, cursor, next, stack, passed, banned, tree };
-        if outlook.starts[body].is_bottom() {
-            return Err(run.fail(None));
-        }
-        run.enter(body, Margin::default(), Contexts::EMPTY)?;
-        while let Some(&frame) = run.stack.last() {
-            run.step(frame)?;
-        }
-        Ok(run)
+        let cursor = Cursor::start(outlook.grammar, input);
+        let run = Run::over(outlook, lexer, contexts, cursor, rule, Vec::new())?;
+        Ok(Prefix { steps: run.observer, next: run.next.start })
     }
 }
 
-define_id!(ContextId);
-
-/// Sets of contextual tokens. Each frame keeps the one for what follows it, so that no token has
-/// to look down the whole stack.
-struct Contexts {
-    sets: IdVec<ContextId, SymbolSet>,
-    by_set: HashMap<SymbolSet, ContextId>,
-    known: HashMap<(ExprId, usize, ContextId), ContextId>,
-}
-
-impl Contexts {
-    const EMPTY: ContextId = ContextId(0);
-
-    fn new() -> Self {
-        let sets = IdVec::from_iter([SymbolSet::new()]);
-        let by_set = HashMap::from([(SymbolSet::new(), Self::EMPTY)]);
-        Self { sets, by_set, known: HashMap::new() }
-    }
-
-    /// The contextual tokens that can start the rest of the parse from `frame` on.
-    fn ahead(&mut self, outlook: &Outlook<'_>, frame: &Frame) -> ContextId {
-        if outlook.contextual.is_empty() {
-            return Self::EMPTY;
-        }
-        *self.known.entry((frame.expr, frame.done, frame.after)).or_insert_with(|| {
-            let rest = outlook.contextual_ahead(frame.expr, frame.done);
-            let set =
-                if rest.null { rest.first.union(&self.sets[frame.after]) } else { rest.first };
-            *self.by_set.entry(set.clone()).or_insert_with(|| self.sets.push(set))
-        })
-    }
+/// A parse of the start of an input.
+#[derive(Clone, Debug)]
+pub struct Prefix {
+    /// Every expression that takes part.
+    pub steps: Vec<Step>,
+    /// The offset of the first symbol that was not taken.
+    pub next: usize,
 }
 
 /// An expression that is being parsed.
@@ -105,7 +67,7 @@ struct Frame {
     after: ContextId,
 }
 
-struct Run<'p, 'g> {
+struct Run<'p, 'g, O> {
     outlook: &'p Outlook<'g>,
     lexer: &'p mut Lexer<'g>,
     contexts: &'p mut Contexts,
@@ -116,10 +78,34 @@ struct Run<'p, 'g> {
     passed: Vec<ExprId>,
     /// The operators on the level of a `none` operator that ended just before `next`.
     banned: Vec<ExprId>,
-    tree: Builder<'p>,
+    observer: O,
 }
 
-impl Run<'_, '_> {
+impl<'p, 'g, O: Observer> Run<'p, 'g, O> {
+    /// The run that has parsed as much as `rule` takes.
+    fn over(
+        outlook: &'p Outlook<'g>,
+        lexer: &'p mut Lexer<'g>,
+        contexts: &'p mut Contexts,
+        mut cursor: Cursor<'p>,
+        rule: RuleId,
+        observer: O,
+    ) -> Result<Self, Error> {
+        let body = outlook.grammar.rules[rule].body;
+        let next = lexer.next(&mut cursor, &outlook.starts[body].first)?;
+        let (stack, passed, banned) = Default::default();
+        let mut run =
+            Run { outlook, lexer, contexts, cursor, next, stack, passed, banned, observer };
+        if outlook.starts[body].is_bottom() {
+            return Err(run.fail(None));
+        }
+        run.enter(body, Margin::default(), Contexts::EMPTY)?;
+        while let Some(&frame) = run.stack.last() {
+            run.step(frame)?;
+        }
+        Ok(run)
+    }
+
     /// Takes the next part of the innermost expression, or ends it.
     fn step(&mut self, frame: Frame) -> Result<(), Error> {
         let outlook = self.outlook;
@@ -154,7 +140,7 @@ impl Run<'_, '_> {
             ExprKind::Layout(layout, _) => parent.margin.inside(layout, &self.next),
             _ => parent.margin,
         };
-        let after = self.contexts.ahead(self.outlook, parent);
+        let after = self.contexts.ahead(self.outlook, parent.expr, parent.done, parent.after);
         self.enter(part, margin, after)
     }
 
@@ -162,6 +148,7 @@ impl Run<'_, '_> {
         let grammar = self.outlook.grammar;
         let kind = &grammar.exprs[expr].kind;
         let symbol = margin.see(&self.next);
+        self.stack.push(Frame { expr, done: 0, column: self.next.column, margin, after });
         if matches!(kind, ExprKind::Symbols { .. } | ExprKind::End | ExprKind::Extern { .. })
             && !self.outlook.takes(expr, symbol)
         {
@@ -171,11 +158,11 @@ impl Run<'_, '_> {
         if let Some(code) = RustUse::steering(&grammar.exprs[expr], Some(self.next.start)) {
             return Err(Error::NeedsRust(code));
         }
-        self.tree.enter(expr);
-        self.stack.push(Frame { expr, done: 0, column: self.next.column, margin, after });
+        self.observer.observe(Step::Enter(expr));
         if let ExprKind::Symbols { .. } = kind {
             let token = symbol.filter(|_| grammar.lexicon.is_some()).map(TokenId::from_symbol);
-            self.tree.leaf(Leaf { token, span: self.next.start..self.next.end, expr });
+            let span = self.next.start..self.next.end;
+            self.observer.observe(Step::Leaf(Leaf { token, span, expr }));
             self.passed.clear();
             self.banned.clear();
             self.next = self.lexer.next(&mut self.cursor, &self.contexts.sets[after])?;
@@ -185,7 +172,7 @@ impl Run<'_, '_> {
 
     fn leave(&mut self) -> Result<(), Error> {
         let frame = self.stack.pop().expect("only what has begun can end");
-        self.tree.exit();
+        self.observer.observe(Step::Exit);
         let rivals = &self.outlook.shapes[frame.expr].rivals;
         if rivals.first().is_some_and(|operator| !self.banned.contains(operator)) {
             self.banned.extend(rivals);
@@ -201,7 +188,7 @@ impl Run<'_, '_> {
     fn fail(&self, also: Option<&str>) -> Error {
         let mut expected = self.outlook.describe(self.passed.clone());
         expected.extend(also.map(str::to_owned));
-        let span = self.next.start..self.next.end;
-        Error::Syntax(SyntaxError { span, expected: expected.into_iter().collect() })
+        let is_offside = self.stack.last().is_some_and(|frame| frame.margin.hides(&self.next));
+        Error::syntax(&self.next, expected, is_offside.then_some(Found::Misplaced))
     }
 }

@@ -3,21 +3,12 @@
 use std::collections::BTreeMap;
 use std::ops::Range;
 
-use cfe_core::{ActionKind, ExprId, ExprKind, IdVec, Item, RuleId, RuleKind, Span, TokenId};
+use cfe_core::{ActionKind, ExprId, ExprKind, IdVec, Item, RuleId, RuleKind, Span};
 
+use crate::nesting::SelfNesting;
 use crate::outlook::Outlook;
-use crate::{RustKind, RustUse};
-
-/// One token, character or byte.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Leaf {
-    /// The token, in a grammar that has them.
-    pub token: Option<TokenId>,
-    /// Its place in the input.
-    pub span: Range<usize>,
-    /// The expression that matched it.
-    pub expr: ExprId,
-}
+use crate::step::Observer;
+use crate::{Leaf, Nesting, RustKind, RustUse, Step};
 
 /// One step of a walk over a tree.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -30,22 +21,11 @@ pub enum Event {
     Exit,
 }
 
-/// How deep a rule lies inside itself.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Nesting {
-    /// The rule.
-    pub rule: RuleId,
-    /// The number of uses of it that enclose the innermost one and go on after it.
-    pub depth: usize,
-}
-
 /// A parse, with the rules as they were written: each operator and each left recursion is a node.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Tree {
     /// The nodes, parents first.
     pub events: Vec<Event>,
-    /// The offset after the last symbol.
-    pub end: usize,
     /// The guards and fallible actions that were passed without being run, in source order.
     pub unchecked: Vec<RustUse>,
     /// The deepest nesting, if it is sure to pass the limit of a generated parser.
@@ -75,23 +55,12 @@ pub(crate) struct Builder<'o> {
     nesting: IdVec<RuleId, SelfNesting>,
 }
 
-/// Counts uses of one rule inside itself that are not tail calls.
-#[derive(Default)]
-struct SelfNesting {
-    /// For each open use, the depth and the end of the deepest use directly inside it.
-    open: Vec<Option<(usize, usize)>>,
-    deepest: usize,
-}
-
-impl SelfNesting {
-    fn leave(&mut self, end: usize) {
-        let inner = self.open.pop().flatten();
-        let depth = inner.map_or(0, |(depth, inner_end)| depth + usize::from(inner_end < end));
-        self.deepest = self.deepest.max(depth);
-        if let Some(outer) = self.open.last_mut()
-            && outer.is_none_or(|(deepest, _)| depth > deepest)
-        {
-            *outer = Some((depth, end));
+impl Observer for Builder<'_> {
+    fn observe(&mut self, step: Step) {
+        match step {
+            Step::Enter(expr) => self.enter(expr),
+            Step::Leaf(leaf) => self.leaf(leaf),
+            Step::Exit => self.exit(),
         }
     }
 }
@@ -111,7 +80,7 @@ impl<'o> Builder<'o> {
         }
     }
 
-    pub(crate) fn enter(&mut self, expr: ExprId) {
+    fn enter(&mut self, expr: ExprId) {
         let exprs = &self.outlook.grammar.exprs;
         if let Some(parent) = self.open.last_mut()
             && std::mem::replace(&mut parent.has_parts, true)
@@ -122,23 +91,24 @@ impl<'o> Builder<'o> {
             self.close(left_operand, mark);
         }
         if let ExprKind::Call(rule, _) = exprs[expr].kind {
-            self.nesting[rule].open.push(None);
+            self.nesting[rule].enter();
         }
         let mark = (self.events.len(), self.leaf_starts.len());
         self.open.push(Open { expr, mark, has_parts: false });
     }
 
-    pub(crate) fn leaf(&mut self, leaf: Leaf) {
+    fn leaf(&mut self, leaf: Leaf) {
         self.leaf_starts.push(leaf.span.start);
         self.end = leaf.span.end;
         self.events.push(Event::Leaf(leaf));
     }
 
-    pub(crate) fn exit(&mut self) {
+    fn exit(&mut self) {
         let Open { expr, mark, .. } = self.open.pop().expect("only what has begun can end");
         match &self.outlook.grammar.exprs[expr].kind {
             ExprKind::Call(rule, _) => {
-                self.nesting[*rule].leave(self.end);
+                let span = self.span_from(mark.1);
+                self.nesting[*rule].leave(span);
                 self.close(Some(*rule), mark);
             }
             ExprKind::Operand { .. } => self.close(self.outlook.shapes[expr].rule, mark),
@@ -185,11 +155,10 @@ impl<'o> Builder<'o> {
             }
             events.push(event);
         }
-        let nestings = self.nesting.iter().map(|(rule, own)| Nesting { rule, depth: own.deepest });
+        let nestings = self.nesting.iter().map(|(rule, own)| own.deepest(rule));
         let limit = self.outlook.grammar.max_depth as usize;
         Tree {
             events,
-            end: self.end,
             unchecked: self.unchecked.into_values().collect(),
             too_deep: nestings.filter(|n| n.depth > limit).max_by_key(|nesting| nesting.depth),
         }
