@@ -1,6 +1,6 @@
 //! A whole grammar, with names resolved and templates expanded.
 
-use crate::{Expr, ExprId, FileId, IdVec, Lexicon, RustText, Span, define_id};
+use crate::{Expr, ExprId, ExprKind, FileId, IdVec, Lexicon, RustText, Span, define_id};
 
 /// The nesting limit of a grammar that states none.
 pub const DEFAULT_MAX_DEPTH: u32 = 256;
@@ -154,5 +154,23 @@ impl Grammar {
             pending.extend(self.exprs[expr].kind.children().into_iter().rev());
         }
         found
+    }
+
+    /// The rules that each rule calls, in the order written.
+    pub fn calls(&self) -> IdVec<RuleId, Vec<RuleId>> {
+        let callee = |expr: ExprId| match self.exprs[expr].kind {
+            ExprKind::Call(rule, _) => Some(rule),
+            _ => None,
+        };
+        self.rules.map(|rule| self.walk(rule.body).into_iter().filter_map(callee).collect())
+    }
+
+    /// A computed count or an `extern` body that parsing `rule` can reach. Only there does Rust
+    /// decide how much is read.
+    pub fn steering_rust(&self, rule: RuleId) -> Option<ExprId> {
+        let reached = crate::graph::postorder(&self.calls(), [rule]).into_iter().rev();
+        reached.flat_map(|rule| self.walk(self.rules[rule].body)).find(|&expr| {
+            matches!(self.exprs[expr].kind, ExprKind::Counted { .. } | ExprKind::Extern { .. })
+        })
     }
 }

@@ -10,6 +10,8 @@ mod grammar;
 mod graph;
 mod id;
 mod lexicon;
+mod notation;
+mod rewrite;
 mod rust;
 mod source;
 mod symbols;

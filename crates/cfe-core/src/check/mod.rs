@@ -20,7 +20,8 @@ pub struct Checked {
 /// Applies the rewrites that `grammar` asks for, then checks it.
 ///
 /// On failure it gives every error and warning, in source order.
-pub fn check(grammar: Grammar) -> Result<Checked, Vec<Diagnostic>> {
+pub fn check(mut grammar: Grammar) -> Result<Checked, Vec<Diagnostic>> {
+    crate::rewrite::apply(&mut grammar);
     let typing = Typing::infer(&grammar, Reading::Exact);
     let report = |fault: &faults::Fault| {
         let rule = &grammar.rules[typing.nodes[fault.site].rule];
