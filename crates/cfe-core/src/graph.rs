@@ -5,10 +5,10 @@ use std::collections::VecDeque;
 use crate::{Id, IdVec};
 
 /// The successors of each vertex.
-pub(crate) type Graph<V> = IdVec<V, Vec<V>>;
+pub type Graph<V> = IdVec<V, Vec<V>>;
 
 /// The vertices that `roots` reach, each after its successors except where they form a cycle.
-pub(crate) fn postorder<V: Id>(graph: &Graph<V>, roots: impl IntoIterator<Item = V>) -> Vec<V> {
+pub fn postorder<V: Id>(graph: &Graph<V>, roots: impl IntoIterator<Item = V>) -> Vec<V> {
     let mut seen = graph.map(|_| false);
     let mut order = Vec::new();
     for root in roots {
@@ -34,7 +34,7 @@ fn visit<V: Id>(graph: &Graph<V>, root: V, seen: &mut IdVec<V, bool>, order: &mu
 }
 
 /// The graph with every edge turned round.
-pub(crate) fn reversed<V: Id>(graph: &Graph<V>) -> Graph<V> {
+pub fn reversed<V: Id>(graph: &Graph<V>) -> Graph<V> {
     let mut reversed = graph.map(|_| Vec::new());
     for (source, targets) in graph.iter() {
         targets.iter().for_each(|&target| reversed[target].push(source));
@@ -43,7 +43,7 @@ pub(crate) fn reversed<V: Id>(graph: &Graph<V>) -> Graph<V> {
 }
 
 /// For each vertex, the least vertex of its strongly connected component.
-pub(crate) fn components<V: Id + Ord>(graph: &Graph<V>) -> IdVec<V, V> {
+pub fn components<V: Id + Ord>(graph: &Graph<V>) -> IdVec<V, V> {
     let backwards = reversed(graph);
     let mut seen = graph.map(|_| false);
     let mut leaders: IdVec<V, V> = graph.ids().collect();
@@ -58,7 +58,7 @@ pub(crate) fn components<V: Id + Ord>(graph: &Graph<V>) -> IdVec<V, V> {
 }
 
 /// A shortest cycle through the least vertex of each component that has one, starting there.
-pub(crate) fn cycles<V: Id + Ord>(graph: &Graph<V>) -> Vec<Vec<V>> {
+pub fn cycles<V: Id + Ord>(graph: &Graph<V>) -> Vec<Vec<V>> {
     let leaders = components(graph);
     let mut came_from = graph.map(|_| None);
     let mut cycle_through = |leader: V| {

@@ -21,9 +21,11 @@ impl TokenId {
 
 /// The tokens of a grammar.
 ///
-/// At each place the input is split by longest match among the *active* tokens: skips, ordinary
-/// tokens, and those contextual tokens that are in the first set of the rest of the parse. That
-/// first set ignores repetition counts, layout and the ban on chaining a `none` operator.
+/// The next token is the longest match among the *active* tokens: skips, ordinary tokens, and those
+/// contextual tokens that are in the first set of the rest of the parse. Looking ahead, that set
+/// ignores repetition counts above one, layout and the ban on chaining a `none` operator. Text is
+/// skipped once, after each token. The token is judged afresh at each decision, which matters only
+/// where a count, a column or that ban has just ended a repetition: its tokens are then not active.
 #[derive(Clone, Debug, Default)]
 pub struct Lexicon {
     /// Every token and skip.

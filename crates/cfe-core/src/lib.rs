@@ -7,7 +7,7 @@ mod check;
 mod diagnostic;
 mod expr;
 mod grammar;
-mod graph;
+pub mod graph;
 mod id;
 mod lexicon;
 mod notation;
