@@ -12,7 +12,8 @@ use crate::excerpt::Excerpt;
 /// Why a parse failed, and where. It borrows nothing from the input.
 ///
 /// It prints as ``3:14: expected `,` or `]`, found `}` ``. [`Error::render`] adds the line.
-#[derive(Clone, PartialEq, Eq)]
+/// That line takes no part in comparisons, since a stream has only the start of it.
+#[derive(Clone)]
 pub struct Error(Box<Details>);
 
 /// The kinds of [`Error`].
@@ -29,9 +30,15 @@ pub enum ErrorKind {
     Contract,
     /// The user's own lexer gave an error.
     Lexer,
+    /// An item of a stream is larger than the limit.
+    Limit,
+    /// A stream of text is not UTF-8.
+    Encoding,
+    /// The reader of a stream gave an error.
+    Io,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug)]
 struct Details {
     kind: ErrorKind,
     span: Range<usize>,
@@ -42,12 +49,37 @@ struct Details {
     text: String,
     /// Absent until the error has been placed in a source text.
     excerpt: Option<Excerpt>,
+    #[cfg(feature = "std")]
+    io: Option<std::io::ErrorKind>,
 }
 
 impl Error {
     pub(crate) fn new(kind: ErrorKind, span: Range<usize>, message: String) -> Self {
         let (line, column, expected) = (1, span.start.saturating_add(1), Vec::new());
-        Self(Box::new(Details { kind, span, line, column, expected, text: message, excerpt: None }))
+        Self(Box::new(Details {
+            kind,
+            span,
+            line,
+            column,
+            expected,
+            text: message,
+            excerpt: None,
+            #[cfg(feature = "std")]
+            io: None,
+        }))
+    }
+
+    #[cfg(feature = "std")]
+    pub(crate) fn io(cause: &std::io::Error, span: Range<usize>) -> Self {
+        let mut error = Self::new(ErrorKind::Io, span, alloc::format!("cannot read: {cause}"));
+        error.0.io = Some(cause.kind());
+        error
+    }
+
+    /// For [`ErrorKind::Io`], the kind of the reader's error.
+    #[cfg(feature = "std")]
+    pub fn io_error_kind(&self) -> Option<std::io::ErrorKind> {
+        self.0.io
     }
 
     pub(crate) fn syntax(
@@ -146,6 +178,16 @@ impl Error {
         out
     }
 }
+
+impl PartialEq for Error {
+    fn eq(&self, other: &Self) -> bool {
+        let place = |error: &Self| (error.span(), error.line(), error.column());
+        (self.kind(), place(self), self.expected(), &self.0.text)
+            == (other.kind(), place(other), other.expected(), &other.0.text)
+    }
+}
+
+impl Eq for Error {}
 
 impl fmt::Display for Error {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -7,7 +7,7 @@ use core::ops::Range;
 use crate::position::{BYTE_ORDER_MARK, character_start};
 
 /// How many bytes are kept on each side, so that an error in a huge line stays small.
-const CONTEXT: usize = 80;
+pub(crate) const CONTEXT: usize = 80;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Excerpt {

@@ -9,6 +9,10 @@ use crate::excerpt::is_invisible;
 use crate::position::{BYTE_ORDER_MARK, character_start};
 
 pub(crate) const END_OF_INPUT: &str = "end of input";
+pub(crate) const DEDENT: &str = "a line indented less";
+
+/// How much of a word that is no token is taken as the fault.
+const LONGEST_WORD: usize = 256;
 
 /// How many bytes of each end of a long token are shown.
 const SHOWN: usize = 20;
@@ -37,7 +41,7 @@ impl Found {
         if start == 0 && matches!(rest, [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..]) {
             return (0..2, "a UTF-16 byte order mark".to_string());
         }
-        let word = rest.iter().take_while(|byte| byte.is_ascii_alphanumeric()).count();
+        let word = word_length(rest);
         let (end, prefix) = match self {
             Self::Token(end) => (end, ""),
             Self::Stuck(stop) if stop > start && stop >= input.len() => {
@@ -49,6 +53,25 @@ impl Found {
         };
         (start..end, format!("{prefix}`{}`", abridged(&input[start..end])))
     }
+
+    /// Whether more input would leave the description of what is at `start` as it is.
+    pub(crate) fn is_final(self, input: &[u8], start: usize) -> bool {
+        let is_cut = |at: usize| {
+            let window = &input[at..input.len().min(at + 4)];
+            str::from_utf8(window)
+                .is_err_and(|error| error.valid_up_to() == 0 && error.error_len().is_none())
+        };
+        let may_grow = match self {
+            Self::Stuck(stop) if stop > start => is_cut(stop),
+            Self::Stuck(_) => start + word_length(&input[start..]) == input.len(),
+            Self::Token(_) | Self::Symbol => false,
+        };
+        !(may_grow || is_cut(start) || matches!(input, [0xFF | 0xFE]))
+    }
+}
+
+fn word_length(text: &[u8]) -> usize {
+    text.iter().take(LONGEST_WORD).take_while(|byte| byte.is_ascii_alphanumeric()).count()
 }
 
 fn character_end(input: &[u8], start: usize) -> usize {

@@ -14,9 +14,11 @@ extern crate std;
 mod error;
 mod excerpt;
 mod found;
-
+mod machine;
 mod position;
 mod scan;
+mod stream;
+pub mod tree;
 mod v1;
 
 pub use error::{Error, ErrorKind};

@@ -9,6 +9,9 @@ use crate::position::BYTE_ORDER_MARK;
 pub trait Source: AsRef<[u8]> + Index<Range<usize>, Output = Self> {
     /// Whether the source can be cut at `offset`.
     fn can_split_at(&self, offset: usize) -> bool;
+
+    /// The character or byte at `offset`, and its length.
+    fn symbol_at(&self, offset: usize) -> (u32, usize);
 }
 
 impl Source for str {
@@ -16,12 +19,23 @@ impl Source for str {
     fn can_split_at(&self, offset: usize) -> bool {
         self.is_char_boundary(offset)
     }
+
+    #[inline]
+    fn symbol_at(&self, offset: usize) -> (u32, usize) {
+        let character = self[offset..].chars().next().unwrap_or_default();
+        (character.into(), character.len_utf8())
+    }
 }
 
 impl Source for [u8] {
     #[inline]
     fn can_split_at(&self, offset: usize) -> bool {
         offset <= self.len()
+    }
+
+    #[inline]
+    fn symbol_at(&self, offset: usize) -> (u32, usize) {
+        (self[offset].into(), 1)
     }
 }
 

@@ -194,7 +194,7 @@ impl<const OPTIONS: usize> Errors<OPTIONS> {
         let pos = self.position();
         let (span, mut found) = found.describe(source, pos);
         if !input.has(pos) && !input.is_end(pos) {
-            found.push_str(", which is not indented enough");
+            found.push_str(NOT_INDENTED);
         }
         self.unplaced(span, found, options).with_source(source)
     }
@@ -207,7 +207,7 @@ impl<const OPTIONS: usize> Errors<OPTIONS> {
     ) -> Error {
         match self.failure.take() {
             Some(Failure::Unexpected { pos, .. }) if self.overclaimed_at == Some(pos) => {
-                Error::new(ErrorKind::Contract, span, format!("a `then` function {OVERCLAIMED}"))
+                overclaimed(span)
             }
             Some(Failure::Unexpected { pos, mut expected }) => {
                 let absent = options.iter().zip(self.absent_at).filter(|(_, at)| *at == pos);
@@ -222,6 +222,12 @@ impl<const OPTIONS: usize> Errors<OPTIONS> {
 }
 
 const OVERCLAIMED: &str = "claimed more input than there is, or part of a character";
+
+pub(crate) const NOT_INDENTED: &str = ", which is not indented enough";
+
+pub(crate) fn overclaimed(span: Range<usize>) -> Error {
+    Error::new(ErrorKind::Contract, span, format!("a `then` function {OVERCLAIMED}"))
+}
 
 pub(crate) fn too_deep(span: Range<usize>, limit: u32) -> Error {
     Error::new(ErrorKind::Depth, span, format!("nesting is deeper than the limit of {limit}"))

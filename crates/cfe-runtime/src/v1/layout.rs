@@ -20,18 +20,26 @@ pub struct Scope {
     column: usize,
 }
 
+/// The column after `text`, which starts in `column` and at `offset`.
+pub(crate) fn column_after(column: usize, offset: usize, text: &[u8]) -> usize {
+    let visible = text.strip_prefix(BYTE_ORDER_MARK).filter(|_| offset == 0).unwrap_or(text);
+    visible.iter().fold(column, |column, &byte| match byte {
+        b'\n' => 0,
+        b'\t' => (column / TAB_STOP + 1) * TAB_STOP,
+        _ => column + usize::from(!is_continuation(byte)),
+    })
+}
+
 impl Layout {
+    /// The layout of a parse that starts at `pos`, which is in `column`.
+    pub fn at(pos: usize, column: usize) -> Self {
+        Self { margin: 0, measured: pos, column }
+    }
+
     /// The column at `pos`. Positions only grow, so each byte is measured once.
     fn column<S: Source + ?Sized>(&mut self, input: &Cursor<'_, S>, pos: usize) -> usize {
-        let mut text = input.source.as_ref().get(self.measured..pos).unwrap_or_default();
-        if self.measured == 0 {
-            text = text.strip_prefix(BYTE_ORDER_MARK).unwrap_or(text);
-        }
-        self.column = text.iter().fold(self.column, |column, &byte| match byte {
-            b'\n' => 0,
-            b'\t' => (column / TAB_STOP + 1) * TAB_STOP,
-            _ => column + usize::from(!is_continuation(byte)),
-        });
+        let text = input.source.as_ref().get(self.measured..pos).unwrap_or_default();
+        self.column = column_after(self.column, self.measured, text);
         self.measured = pos;
         self.column
     }

@@ -26,4 +26,14 @@ pub(crate) mod exports {
     pub use crate::found::Found;
     pub use crate::scan::Class;
     pub use crate::{Error, Lexeme};
+
+    /// For `#[stream]` and `#[tree]`.
+    pub mod machine {
+        pub use core::iter::FusedIterator;
+
+        pub use crate::machine::tables::{Lexicon, Op, Program, Role, Rule, Tables, Token};
+        pub use crate::stream::{Lines, Pump, Read, Recogniser, Stream, StreamRule, Window};
+        pub use crate::tree::Tree;
+        pub use crate::tree::parse::parse_tree;
+    }
 }

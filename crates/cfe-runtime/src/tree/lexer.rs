@@ -1,0 +1,120 @@
+//! Splits any input into tokens, also where it holds none.
+
+use alloc::vec::Vec;
+
+use super::log::{Entry, Record, TEXT};
+use crate::machine::tables::{Kind, Tables};
+use crate::machine::{Lexeme, Lookahead, Machine, NOTHING, Scan, Scanner, Terminals, Text};
+use crate::v1::cursor::Source;
+use crate::v1::layout::column_after;
+
+/// A position, and its column if the grammar has layout.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Place {
+    pub(super) offset: usize,
+    pub(super) column: usize,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Token {
+    pub(super) lexeme: Lexeme,
+    pub(super) kind: Kind,
+    pub(super) start: Place,
+    pub(super) end: Place,
+}
+
+impl Token {
+    pub(super) fn lookahead(&self) -> Lookahead {
+        Lookahead { terminal: self.lexeme.terminal, column: self.start.column }
+    }
+}
+
+pub(super) struct Lexer<'i, S: ?Sized + 'static> {
+    pub(super) tables: &'static Tables<S>,
+    pub(super) text: Text<'i, S>,
+    scanner: Scanner<S>,
+    scan: Scan,
+    /// The contextual tokens that take part.
+    pub(super) active: Terminals,
+    /// The tokens after one offset, for each active set that has been asked about.
+    remembered: (usize, Vec<(Terminals, Token)>),
+}
+
+impl<'i, S: Source + ?Sized> Lexer<'i, S> {
+    pub(super) fn new(tables: &'static Tables<S>, source: &'i S) -> Self {
+        let (scan, active, remembered) = Default::default();
+        let text = Text { source, base: 0, is_last: true };
+        Self { tables, text, scanner: Scanner::new(tables), scan, active, remembered }
+    }
+
+    /// Activates the contextual tokens that `machine` could take.
+    pub(super) fn activate(&mut self, machine: &Machine<'_>) {
+        if self.scanner.has_contextual() {
+            machine.survey(&mut self.active);
+        }
+    }
+
+    /// The next token after `place`. The trivia before it go to `log`.
+    pub(super) fn next(&mut self, mut place: Place, log: &mut impl Record) -> Token {
+        loop {
+            let lexeme = self.scan(place.offset);
+            let end = if lexeme.terminal == NOTHING {
+                self.junk_end(place.offset, lexeme)
+            } else {
+                lexeme.end
+            };
+            let end = self.advance(place, end);
+            let kind = self.tables.lexicon.token(lexeme.terminal).map_or(TEXT, |token| token.2);
+            if !self.tables.lexicon.is_skip(lexeme.terminal) {
+                return Token { lexeme, kind, start: place, end };
+            }
+            log.record(Entry::Trivia(kind, end.offset));
+            place = end;
+        }
+    }
+
+    /// The same as [`Self::next`], for a place that many trials ask about in turn.
+    pub(super) fn next_again(&mut self, place: Place) -> Token {
+        if self.remembered.0 != place.offset {
+            self.remembered.0 = place.offset;
+            self.remembered.1.clear();
+        }
+        if let Some((_, token)) = self.remembered.1.iter().find(|(set, _)| *set == self.active) {
+            return *token;
+        }
+        let token = self.next(place, &mut ());
+        self.remembered.1.push((self.active.clone(), token));
+        token
+    }
+
+    /// The place at `offset`, which is not before `place`.
+    pub(super) fn advance(&self, place: Place, offset: usize) -> Place {
+        if !self.tables.program.has_layout {
+            return Place { offset, column: 0 };
+        }
+        let text = self.text.slice(place.offset, offset).as_ref();
+        Place { offset, column: column_after(place.column, place.offset, text) }
+    }
+
+    fn scan(&mut self, offset: usize) -> Lexeme {
+        self.scan.restart(offset);
+        let lexeme = self.scanner.resume(&mut self.scan, &self.text, &self.active);
+        lexeme.expect("a scan of the whole input never waits")
+    }
+
+    /// The end of the text from `start` on in which no token starts. A token that was begun and
+    /// not finished is taken as far as it went on its line.
+    fn junk_end(&mut self, mut start: usize, mut lexeme: Lexeme) -> usize {
+        while lexeme.terminal == NOTHING {
+            // A `then` function may have read everything to learn that its token is not closed.
+            if lexeme.refusal.is_some() {
+                return self.text.end();
+            }
+            let least = start + self.text.source.symbol_at(start).1;
+            let begun = self.text.slice(least, lexeme.end.max(least)).as_ref();
+            start = least + begun.iter().take_while(|byte| !b"\r\n".contains(byte)).count();
+            lexeme = self.scan(start);
+        }
+        start
+    }
+}
