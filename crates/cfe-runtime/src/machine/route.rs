@@ -22,7 +22,7 @@ impl Machine<'_> {
         let optional = |first| Offer { first, is_required: false };
         let part = |first| Offer { first, is_required: !program.contains(first, EMPTY) };
         loop {
-            self.banned.clear();
+            self.forget_lookahead();
             match program.ops[self.frame.address as usize] {
                 Op::Halt => return None,
                 Op::Take(first) | Op::Offside(first, _) | Op::Block(first, _) => {

@@ -29,12 +29,17 @@ pub(crate) struct Machine<'s> {
     own: Vec<Frame>,
     /// The levels whose `none` operator has ended since the last symbol.
     pub(super) banned: Vec<Address>,
+    /// Whether the lookahead starts an item of a block. It is left of the margin that it sets.
+    pub(super) starts_item: bool,
+    /// Whether a count, a column or a ban has ruled out tokens since the lookahead was scanned.
+    pub(super) is_stale: bool,
 }
 
 impl Machine<'_> {
     pub(crate) fn new(program: &'static Program, address: Address) -> Self {
         let frame = Frame { address, ..Frame::default() };
-        Self { program, frame, shared: &[], own: Vec::new(), banned: Vec::new() }
+        let (shared, own, banned) = Default::default();
+        Self { program, frame, shared, own, banned, starts_item: false, is_stale: false }
     }
 
     /// Starts afresh, but keeps the memory.
@@ -42,7 +47,13 @@ impl Machine<'_> {
         self.frame = Frame { address, ..Frame::default() };
         self.shared = &[];
         self.own.clear();
+        self.forget_lookahead();
+    }
+
+    #[inline]
+    pub(super) fn forget_lookahead(&mut self) {
         self.banned.clear();
+        (self.starts_item, self.is_stale) = (false, false);
     }
 
     pub(crate) fn fork(&self) -> Machine<'_> {

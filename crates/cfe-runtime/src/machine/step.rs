@@ -1,13 +1,14 @@
 //! What each instruction does.
 
 use super::tables::{Kind, Op, Rule, Set};
-use super::{END, Machine, NOTHING, Terminal};
+use super::{END, Machine, Terminal};
 
 /// The next terminal, and its column if the grammar has layout.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Lookahead {
     pub(crate) terminal: Terminal,
     pub(crate) column: usize,
+    pub(crate) is_contextual: bool,
 }
 
 /// Why the machine stopped.
@@ -19,6 +20,8 @@ pub(crate) enum Outcome {
     Halted,
     /// It was given no lookahead, and cannot go on without one.
     Hungry,
+    /// The lookahead may no longer be active, and has to be scanned again.
+    Stale,
     Failed,
     TooDeep,
 }
@@ -37,56 +40,53 @@ pub(crate) trait Observer {
 impl Observer for () {}
 
 impl Machine<'_> {
-    /// The terminal as the rules see it.
     #[inline]
-    pub(crate) fn visible(&self, next: Lookahead) -> Terminal {
-        let is_offside = next.column < self.frame.margin && next.terminal != END;
-        if is_offside { NOTHING } else { next.terminal }
+    pub(crate) fn is_offside(&self, next: Lookahead) -> bool {
+        next.column < self.frame.margin && next.terminal != END && !self.starts_item
     }
 
     /// Runs until `next` is consumed or it is clear that it will not be.
     pub(crate) fn step(&mut self, next: Lookahead, observer: &mut impl Observer) -> Outcome {
-        // The first token of a block's item is left of the margin that it sets, so this is worked
-        // out only when a token arrives and when an item ends.
-        let mut terminal = self.visible(next);
+        let program = self.program;
         loop {
             match self.settle(observer) {
                 Outcome::Hungry => {}
                 outcome => return outcome,
             }
-            let op = self.program.ops[self.frame.address as usize];
-            self.frame.address += 1;
-            let program = self.program;
+            if next.is_contextual && core::mem::take(&mut self.is_stale) {
+                return Outcome::Stale;
+            }
+            let is_offside = self.is_offside(next);
             let mut accepts = |set| {
-                let is_member = program.contains(set, terminal);
+                let is_member = !is_offside && program.contains(set, next.terminal);
                 if !is_member {
                     observer.missed(set);
                 }
                 is_member
             };
+            let op = program.ops[self.frame.address as usize];
+            self.frame.address += 1;
             match op {
                 Op::Take(set) if !accepts(set) => return Outcome::Failed,
-                Op::Take(_) if terminal != END => {
-                    self.banned.clear();
+                Op::Take(_) if next.terminal != END => {
+                    self.forget_lookahead();
                     return Outcome::Took;
                 }
                 Op::Unless(set, target) if !accepts(set) => self.frame.address = target,
-                Op::Round(min, max, set, exit) => {
-                    let count = self.frame.argument;
-                    if count < min as usize || accepts(set) {
-                        self.frame.argument += usize::from(count < min as usize || max > 0);
-                    } else {
-                        self.frame.address = exit;
-                    }
+                Op::Round(min, ..) if self.frame.argument < min as usize => {
+                    self.frame.argument += 1;
+                    self.is_stale = true;
                 }
+                Op::Round(_, _, set, exit) if !accepts(set) => self.frame.address = exit,
+                Op::Round(_, 1.., ..) => self.frame.argument += 1,
                 Op::Offside(..) => self.indent(next.column),
                 Op::Block(..) => {
-                    self.frame.argument = next.column;
+                    (self.frame.argument, self.starts_item) = (next.column, !is_offside);
                     self.indent(next.column + 1);
                 }
-                Op::Dedent if terminal == END || next.is_hidden(terminal, self.frame.margin) => {
+                Op::Dedent if is_offside || next.terminal == END => {
                     self.leave();
-                    terminal = self.visible(next);
+                    self.is_stale = true;
                 }
                 Op::Dedent => {
                     observer.missed_dedent();
@@ -94,7 +94,7 @@ impl Machine<'_> {
                 }
                 Op::Aligned(set, exit) if next.column != self.frame.argument => {
                     observer.missed(set);
-                    self.frame.address = exit;
+                    (self.frame.address, self.is_stale) = (exit, true);
                 }
                 Op::Aligned(set, exit) if !accepts(set) => self.frame.address = exit,
                 _ => {}
@@ -125,7 +125,7 @@ impl Machine<'_> {
                 Op::TailCall(rule) => self.begin(rule, 0, observer),
                 Op::Halt => return Outcome::Halted,
                 Op::Round(_, max @ 1.., _, exit) if self.frame.argument == max as usize => {
-                    self.frame.address = exit;
+                    (self.frame.address, self.is_stale) = (exit, true);
                 }
                 _ if self.follow(op, observer) => {}
                 _ => return Outcome::Hungry,
@@ -141,6 +141,7 @@ impl Machine<'_> {
             Op::Jump(address) => target = address,
             Op::Return => {
                 self.restore(observer);
+                self.is_stale |= !self.banned.is_empty();
                 return true;
             }
             Op::Wrap => observer.wrap(),
@@ -176,12 +177,5 @@ impl Machine<'_> {
     fn indent(&mut self, margin: usize) {
         self.save();
         self.frame.margin = self.frame.margin.max(margin);
-    }
-}
-
-impl Lookahead {
-    /// Whether it is offside, given what the rules see. Text that is no token can be offside too.
-    fn is_hidden(self, visible: Terminal, margin: usize) -> bool {
-        visible == NOTHING && self.column < margin
     }
 }

@@ -4,6 +4,7 @@
 //! marks a set as belonging to something optional. From 2 on they are the tokens, or in a grammar
 //! without tokens the classes of the alphabet.
 
+use super::Lookahead;
 use super::terminals::{FIRST_TOKEN, Terminal};
 
 /// An index into [`Program::ops`].
@@ -135,6 +136,12 @@ impl Lexicon {
 
     pub(crate) fn is_skip(&self, terminal: Terminal) -> bool {
         matches!(self.token(terminal), Some(Token(_, Role::Skip, _)))
+    }
+
+    #[inline]
+    pub(crate) fn lookahead(&self, terminal: Terminal, column: usize) -> Lookahead {
+        let is_contextual = matches!(self.token(terminal), Some(Token(_, Role::Contextual(..), _)));
+        Lookahead { terminal, column, is_contextual }
     }
 
     /// Where the input starts, given its first bytes.

@@ -1,9 +1,7 @@
 //! Runs the machine over one item as it arrives, to learn when the parser can be given it.
 
 use super::StreamRule;
-use crate::machine::{
-    END, Lexeme, Lookahead, Machine, NOTHING, Outcome, Scan, Scanner, Terminals, Text,
-};
+use crate::machine::{END, Lexeme, Machine, NOTHING, Outcome, Scan, Scanner, Terminals, Text};
 use crate::v1::cursor::Source;
 use crate::v1::layout::column_after;
 
@@ -108,7 +106,7 @@ impl<S: Source + ?Sized> Framer<S> {
                 }
                 return Verdict::Pending;
             };
-            let next = Lookahead { terminal: lexeme.terminal, column: self.column };
+            let next = lexicon.lookahead(lexeme.terminal, self.column);
             if lexicon.is_skip(lexeme.terminal) {
                 if is_between_items {
                     self.restart(lexeme.end, text);
@@ -119,6 +117,11 @@ impl<S: Source + ?Sized> Framer<S> {
             } else {
                 match self.machine.step(next, &mut ()) {
                     Outcome::Took => (self.end, self.is_surveyed) = (lexeme.end, false),
+                    Outcome::Stale => {
+                        self.is_surveyed = false;
+                        self.scan.restart(position);
+                        continue;
+                    }
                     Outcome::Halted => {
                         let is_token = lexeme.terminal != NOTHING;
                         let horizon = if is_token { lexeme.end } else { text.end() };

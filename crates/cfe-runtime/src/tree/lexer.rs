@@ -18,15 +18,10 @@ pub(super) struct Place {
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Token {
     pub(super) lexeme: Lexeme,
+    pub(super) lookahead: Lookahead,
     pub(super) kind: Kind,
     pub(super) start: Place,
     pub(super) end: Place,
-}
-
-impl Token {
-    pub(super) fn lookahead(&self) -> Lookahead {
-        Lookahead { terminal: self.lexeme.terminal, column: self.start.column }
-    }
 }
 
 pub(super) struct Lexer<'i, S: ?Sized + 'static> {
@@ -57,20 +52,22 @@ impl<'i, S: Source + ?Sized> Lexer<'i, S> {
     /// The next token after `place`. The trivia before it go to `log`.
     pub(super) fn next(&mut self, mut place: Place, log: &mut impl Record) -> Token {
         loop {
-            let lexeme = self.scan(place.offset);
-            let end = if lexeme.terminal == NOTHING {
-                self.junk_end(place.offset, lexeme)
-            } else {
-                lexeme.end
-            };
-            let end = self.advance(place, end);
-            let kind = self.tables.lexicon.token(lexeme.terminal).map_or(TEXT, |token| token.2);
-            if !self.tables.lexicon.is_skip(lexeme.terminal) {
-                return Token { lexeme, kind, start: place, end };
+            let token = self.token_at(place);
+            if !self.tables.lexicon.is_skip(token.lexeme.terminal) {
+                return token;
             }
-            log.record(Entry::Trivia(kind, end.offset));
-            place = end;
+            log.record(Entry::Trivia(token.kind, token.end.offset));
+            place = token.end;
         }
+    }
+
+    pub(super) fn token_at(&mut self, start: Place) -> Token {
+        let (lexicon, lexeme) = (&self.tables.lexicon, self.scan(start.offset));
+        let is_junk = lexeme.terminal == NOTHING;
+        let end = if is_junk { self.junk_end(start.offset, lexeme) } else { lexeme.end };
+        let kind = lexicon.token(lexeme.terminal).map_or(TEXT, |token| token.2);
+        let lookahead = lexicon.lookahead(lexeme.terminal, start.column);
+        Token { lexeme, lookahead, kind, start, end: self.advance(start, end) }
     }
 
     /// The same as [`Self::next`], for a place that many trials ask about in turn.
@@ -88,7 +85,7 @@ impl<'i, S: Source + ?Sized> Lexer<'i, S> {
     }
 
     /// The place at `offset`, which is not before `place`.
-    pub(super) fn advance(&self, place: Place, offset: usize) -> Place {
+    fn advance(&self, place: Place, offset: usize) -> Place {
         if !self.tables.program.has_layout {
             return Place { offset, column: 0 };
         }

@@ -4,6 +4,7 @@
 //! parser's `SyntaxKind`, and `S` is `str` or `[u8]`.
 
 mod build;
+mod describe;
 mod lexer;
 mod log;
 mod node;

@@ -4,14 +4,13 @@ use alloc::vec::Vec;
 
 use super::Tree;
 use super::build::build;
+use super::describe::describe;
 use super::lexer::{Lexer, Place, Token};
 use super::log::{Entry, Log, Record, SKIP};
 use super::repair::{self, LOOK_BACK};
-use crate::found::{DEDENT, END_OF_INPUT};
-use crate::machine::tables::{Address, Kind, Set, Tables};
-use crate::machine::{END, Machine, Observer, Outcome, Refusal, Terminals};
+use crate::machine::tables::{Address, Kind, Tables};
+use crate::machine::{Machine, Outcome};
 use crate::v1::cursor::Source;
-use crate::v1::errors::{NOT_INDENTED, overclaimed, too_deep};
 use crate::{Error, Position};
 
 /// A machine, and the place after the last token that it took.
@@ -35,8 +34,19 @@ impl Run<'_> {
         lexer.next(self.place, log)
     }
 
-    pub(super) fn offer(&mut self, token: &Token, log: &mut impl Record) -> Outcome {
-        let outcome = self.machine.step(token.lookahead(), log);
+    /// Gives `token` to the machine, and scans it again if the machine asks for that.
+    pub(super) fn offer<S: Source + ?Sized>(
+        &mut self,
+        token: &mut Token,
+        lexer: &mut Lexer<'_, S>,
+        log: &mut impl Record,
+    ) -> Outcome {
+        let mut outcome = self.machine.step(token.lookahead, log);
+        while outcome == Outcome::Stale {
+            lexer.activate(&self.machine);
+            *token = lexer.token_at(token.start);
+            outcome = self.machine.step(token.lookahead, log);
+        }
         if outcome == Outcome::Took {
             log.record(Entry::Token(token.kind, token.end.offset));
             self.place = token.end;
@@ -45,8 +55,7 @@ impl Run<'_> {
     }
 
     fn advance<S: Source + ?Sized>(&mut self, lexer: &mut Lexer<'_, S>, log: &mut Log) -> Outcome {
-        let token = self.peek(lexer, log);
-        self.offer(&token, log)
+        self.offer(&mut self.peek(lexer, log), lexer, log)
     }
 }
 
@@ -81,7 +90,7 @@ fn parse<S: Source + ?Sized>(
 
     while let Some(Checkpoint(earlier, length)) = run_to_error(&mut run, &mut lexer, &mut log) {
         let (history, fault) = replay(&earlier, &mut lexer);
-        let error = describe(&history[history.len() - 1].machine, &fault, &lexer);
+        let error = describe(history[history.len() - 1].clone(), &mut lexer);
         // A repair never reaches back to the last error, so each is met once.
         let is_new = |run: &Run<'_>| errors.is_empty() || run.place.offset > last_error.offset;
         let oldest = history.iter().position(is_new).unwrap_or(history.len() - 1);
@@ -130,57 +139,9 @@ fn replay<'s, S: Source + ?Sized>(
     let (mut run, mut history) = (start.fork(), Vec::new());
     loop {
         history.push(run.clone());
-        let token = run.peek(lexer, &mut ());
-        if run.offer(&token, &mut ()) != Outcome::Took {
+        let mut token = run.peek(lexer, &mut ());
+        if run.offer(&mut token, lexer, &mut ()) != Outcome::Took {
             return (history, token);
         }
     }
-}
-
-/// What would have done instead of a token.
-#[derive(Default)]
-struct Expectation {
-    sets: Vec<Set>,
-    names: Vec<&'static str>,
-}
-
-impl Observer for Expectation {
-    fn missed(&mut self, set: Set) {
-        self.sets.push(set);
-    }
-
-    fn missed_dedent(&mut self) {
-        self.names.push(DEDENT);
-    }
-}
-
-/// The error that `machine` gives for `fault`.
-fn describe<S: Source + ?Sized>(
-    machine: &Machine<'_>,
-    fault: &Token,
-    lexer: &Lexer<'_, S>,
-) -> Error {
-    let Tables { program, lexicon, .. } = lexer.tables;
-    let (mut machine, mut expectation) = (machine.clone(), Expectation::default());
-    let outcome = machine.step(fault.lookahead(), &mut expectation);
-    let found = fault.lexeme.found(lexicon, 0);
-    let (span, mut found) = found.describe(lexer.text.source.as_ref(), fault.start.offset);
-    if outcome == Outcome::TooDeep {
-        return too_deep(span, program.max_depth);
-    }
-    if fault.lexeme.refusal == Some(Refusal::Overclaimed) {
-        return overclaimed(span);
-    }
-    let Expectation { sets, mut names } = expectation;
-    if fault.start.column < machine.margin() && fault.lexeme.terminal != END {
-        found.push_str(NOT_INDENTED);
-    }
-    let mut terminals = Terminals::default();
-    for set in sets {
-        terminals.add(program, set);
-        names.extend(program.names.get(set as usize).copied().unwrap_or_default());
-    }
-    names.extend(terminals.tokens().filter_map(|token| Some(lexicon.token(token)?.0)));
-    names.extend(terminals.contains(END).then_some(END_OF_INPUT));
-    Error::syntax(span, names, found)
 }

@@ -69,9 +69,9 @@ impl<'s> Race<'s> {
                     return true;
                 }
                 lexer.activate(&trial.run.machine);
-                let token = lexer.next_again(trial.run.place);
+                let mut token = lexer.next_again(trial.run.place);
                 let reached = token.start.offset;
-                match trial.run.offer(&token, &mut ()) {
+                match trial.run.offer(&mut token, lexer, &mut ()) {
                     Outcome::Took => {
                         trial.progress += usize::from(reached >= self.fault);
                         return true;

@@ -121,7 +121,7 @@ fn imagine(
     log: &mut impl Record,
 ) -> bool {
     let column = next.start.column.max(machine.margin());
-    machine.step(Lookahead { terminal, column }, log) == Outcome::Took
+    machine.step(Lookahead { terminal, column, is_contextual: false }, log) == Outcome::Took
 }
 
 /// The places on the stack where a parse could pick up again, innermost first.
@@ -154,12 +154,12 @@ impl<'s> Offers<'s> {
         token: &Token,
         lexer: &Lexer<'_, S>,
     ) {
-        let next = token.lookahead();
+        let next = token.lookahead;
         let takes =
             |&index: &usize| lexer.tables.program.contains(self.places[index].0, next.terminal);
         let takers = self.takers.entry(next.terminal);
         let takers = takers.or_insert_with(|| (0..self.places.len()).filter(takes).collect());
-        let visible = takers.iter().filter(|&&at| self.places[at].1.visible(next) == next.terminal);
+        let visible = takers.iter().filter(|&&at| !self.places[at].1.is_offside(next));
         for &passed in visible.take(MOST_TRIES) {
             let edit = Edit::Resume { until: place.offset, passed };
             race.enter(
