@@ -80,6 +80,12 @@ pub enum RustKind {
 }
 
 impl RustUse {
+    /// The same code, without a place in an input.
+    #[must_use]
+    pub fn anywhere(self) -> Self {
+        Self { offset: None, ..self }
+    }
+
     /// The code that decides how much input `expr` takes, if there is any.
     pub(crate) fn steering(expr: &Expr, offset: Option<usize>) -> Option<Self> {
         let (kind, code) = match &expr.kind {

@@ -74,6 +74,7 @@ impl<'i> Cursor<'i> {
 pub(crate) struct Lexer<'g> {
     grammar: &'g Grammar,
     automaton: Option<Automaton<'g>>,
+    skips: SymbolSet,
 }
 
 impl<'g> Lexer<'g> {
@@ -82,7 +83,9 @@ impl<'g> Lexer<'g> {
             let kind = RustKind::ExternalTokens;
             return Err(Error::NeedsRust(RustUse { span: ty.span, kind, offset: None }));
         }
-        Ok(Self { grammar, automaton: grammar.lexicon.as_ref().map(Automaton::new).transpose()? })
+        let lexicon = grammar.lexicon.as_ref();
+        let skips = lexicon.map(|lexicon| lexicon.with_role(Role::Skip)).unwrap_or_default();
+        Ok(Self { grammar, automaton: lexicon.map(Automaton::new).transpose()?, skips })
     }
 
     /// The next symbol that is not skipped, with these contextual tokens active.
@@ -91,28 +94,42 @@ impl<'g> Lexer<'g> {
         cursor: &mut Cursor<'_>,
         contextual: &SymbolSet,
     ) -> Result<Lexeme, Error> {
-        let kind = &self.grammar.input;
-        while cursor.offset < cursor.input.len() {
-            let unit = cursor.decode(cursor.offset, kind);
-            let unit_end = unit.map_or(cursor.offset + 1, |(_, end)| end);
-            let (Some(lexicon), Some(automaton)) = (&self.grammar.lexicon, &mut self.automaton)
-            else {
-                return Ok(cursor.take(unit.map(|(symbol, _)| symbol), unit_end, kind));
-            };
-            let Some((id, end)) = longest_match(automaton, cursor, contextual, kind) else {
-                return Ok(cursor.take(None, reach(automaton, cursor, contextual, kind), kind));
-            };
-            let token = &lexicon.tokens[id];
-            if let Some(code) = &token.then {
-                let (kind, offset) = (RustKind::Then, Some(cursor.offset));
-                return Err(Error::NeedsRust(RustUse { span: code.span, kind, offset }));
-            }
-            let lexeme = cursor.take(Some(id.symbol()), end, kind);
-            if token.role != Role::Skip {
+        loop {
+            let lexeme = self.read(cursor, contextual)?;
+            if !lexeme.symbol.is_some_and(|symbol| self.skips.contains(symbol)) {
                 return Ok(lexeme);
             }
         }
-        Ok(cursor.take(Some(SymbolSet::END), cursor.offset, kind))
+    }
+
+    /// What `last` is with other contextual tokens active. Nothing more is skipped.
+    pub(crate) fn again(
+        &mut self,
+        cursor: &mut Cursor<'_>,
+        last: Lexeme,
+        contextual: &SymbolSet,
+    ) -> Result<Lexeme, Error> {
+        (cursor.offset, cursor.column) = (last.start, last.column);
+        self.read(cursor, contextual)
+    }
+
+    fn read(&mut self, cursor: &mut Cursor<'_>, contextual: &SymbolSet) -> Result<Lexeme, Error> {
+        let kind = &self.grammar.input;
+        if cursor.offset == cursor.input.len() {
+            return Ok(cursor.take(Some(SymbolSet::END), cursor.offset, kind));
+        }
+        let (Some(lexicon), Some(automaton)) = (&self.grammar.lexicon, &mut self.automaton) else {
+            let (symbol, end) = cursor.decode(cursor.offset, kind).unzip();
+            return Ok(cursor.take(symbol, end.unwrap_or(cursor.offset + 1), kind));
+        };
+        let Some((id, end)) = longest_match(automaton, cursor, contextual, kind) else {
+            return Ok(cursor.take(None, reach(automaton, cursor, contextual, kind), kind));
+        };
+        if let Some(code) = &lexicon.tokens[id].then {
+            let (kind, offset) = (RustKind::Then, Some(cursor.offset));
+            return Err(Error::NeedsRust(RustUse { span: code.span, kind, offset }));
+        }
+        Ok(cursor.take(Some(id.symbol()), end, kind))
     }
 }
 

@@ -115,13 +115,10 @@ impl<'g> Outlook<'g> {
         symbol.is_some_and(|symbol| self.starts[expr].first.contains(symbol))
     }
 
-    /// The contextual tokens that can start what is left of `expr` after `done` parts, whatever
-    /// the repetition counts, and whether what follows `expr` adds to them.
+    /// The contextual tokens that can start what is left of `expr` after `done` parts, and whether
+    /// what follows `expr` adds to them.
     pub(crate) fn contextual_ahead(&self, expr: ExprId, done: usize) -> Start {
-        let (parts, null) = match self.grammar.exprs[expr].kind {
-            ExprKind::Repeat { item, .. } if done > 0 => (vec![item], true),
-            _ => self.leading_parts(expr, done),
-        };
+        let (parts, null) = self.leading_parts(expr, done);
         Start { null, first: self.first_of(&parts).intersection(&self.contextual) }
     }
 

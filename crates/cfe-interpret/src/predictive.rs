@@ -1,6 +1,8 @@
 //! The predictive parser: one symbol of lookahead, and the checker's types to decide with.
 
-use cfe_core::{Checked, DEDENT, END_OF_INPUT, ExprId, ExprKind, Layout, RuleId, TokenId};
+use cfe_core::{
+    Checked, DEDENT, END_OF_INPUT, ExprId, ExprKind, Layout, RuleId, SymbolSet, TokenId,
+};
 
 use crate::context::{ContextId, Contexts};
 use crate::layout::Margin;
@@ -114,6 +116,10 @@ impl<'p, 'g, O: Observer> Run<'p, 'g, O> {
         if let ([only], false) = (moves.parts, moves.may_end) {
             return self.descend(*only);
         }
+        if !moves.parts.is_empty() && self.is_next_contextual() {
+            let active = self.contexts.ahead(outlook, frame.expr, frame.done, frame.after);
+            self.reconsider(&self.contexts.sets[active].clone())?;
+        }
         let is_block =
             matches!(outlook.grammar.exprs[frame.expr].kind, ExprKind::Layout(Layout::Block, _));
         let is_aligned = !is_block || self.next.column == frame.column;
@@ -132,6 +138,18 @@ impl<'p, 'g, O: Observer> Run<'p, 'g, O> {
         }
     }
 
+    fn is_next_contextual(&self) -> bool {
+        self.next.symbol.is_some_and(|symbol| self.outlook.contextual.contains(symbol))
+    }
+
+    /// Reads the next token again if a count, a column or a ban has made it inactive.
+    fn reconsider(&mut self, active: &SymbolSet) -> Result<(), Error> {
+        if self.next.symbol.is_some_and(|symbol| !active.contains(symbol)) {
+            self.next = self.lexer.again(&mut self.cursor, self.next, active)?;
+        }
+        Ok(())
+    }
+
     /// Begins `part` of the innermost expression.
     fn descend(&mut self, part: ExprId) -> Result<(), Error> {
         let parent = self.stack.last_mut().expect("a part has a parent");
@@ -147,6 +165,9 @@ impl<'p, 'g, O: Observer> Run<'p, 'g, O> {
     fn enter(&mut self, expr: ExprId, margin: Margin, after: ContextId) -> Result<(), Error> {
         let grammar = self.outlook.grammar;
         let kind = &grammar.exprs[expr].kind;
+        if matches!(kind, ExprKind::Symbols { .. }) && self.is_next_contextual() {
+            self.reconsider(&self.outlook.starts[expr].first)?;
+        }
         let symbol = margin.see(&self.next);
         self.stack.push(Frame { expr, done: 0, column: self.next.column, margin, after });
         if matches!(kind, ExprKind::Symbols { .. } | ExprKind::End | ExprKind::Extern { .. })
