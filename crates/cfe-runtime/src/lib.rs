@@ -14,6 +14,7 @@ extern crate std;
 mod error;
 mod excerpt;
 mod found;
+mod include;
 mod machine;
 mod position;
 mod scan;
