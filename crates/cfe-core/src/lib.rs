@@ -4,7 +4,10 @@
 
 mod automaton;
 mod check;
+pub mod codes;
 mod diagnostic;
+mod example;
+mod explain;
 mod expr;
 mod grammar;
 pub mod graph;
@@ -15,7 +18,9 @@ mod rewrite;
 mod rust;
 mod source;
 mod symbols;
+mod tokens;
 mod types;
+mod typing;
 
 pub use automaton::{Dfa, MAX_STATES, State, StateId, TooManyStates};
 pub use check::{Checked, check, infer};
@@ -30,6 +35,7 @@ pub use grammar::{
 };
 pub use id::{Id, IdVec};
 pub use lexicon::{Case, Definition, Lexicon, Pattern, Role, Token, TokenId};
+pub use notation::Notation;
 pub use rust::{EarlyExit, RustCode, RustText};
 pub use source::{FileId, Location, Source, Sources, Span};
 pub use symbols::{Symbol, SymbolSet};

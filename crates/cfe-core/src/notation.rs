@@ -13,7 +13,7 @@ const MAX_DEPTH: usize = 6;
 
 /// Spells the parts of one grammar.
 #[derive(Clone, Copy)]
-pub(crate) struct Notation<'g>(pub(crate) &'g Grammar);
+pub struct Notation<'g>(pub &'g Grammar);
 
 /// How tightly a spelled expression holds together.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -50,8 +50,17 @@ impl Notation<'_> {
         }
     }
 
-    /// A set as a grammar would write it.
-    pub(crate) fn set(self, set: &SymbolSet) -> String {
+    /// A set as a grammar would write it, cut short if it has many ranges.
+    pub fn set(self, set: &SymbolSet) -> String {
+        self.class(set, MAX_LISTED)
+    }
+
+    /// As [`Notation::set`], with every range.
+    pub fn whole_set(self, set: &SymbolSet) -> String {
+        self.class(set, usize::MAX)
+    }
+
+    fn class(self, set: &SymbolSet, most: usize) -> String {
         if self.0.lexicon.is_some() {
             return set.only().map_or_else(|| "any".to_owned(), |symbol| self.token(symbol));
         }
@@ -65,24 +74,24 @@ impl Notation<'_> {
                 format!("'{}'", self.escape(symbol, "'\\"))
             }
             _ if others.is_empty() => "any".to_owned(),
-            _ if others.len() < set.len() => format!("[^{}]", self.ranges(&others)),
-            _ => format!("[{}]", self.ranges(set)),
+            _ if others.len() < set.len() => format!("[^{}]", self.ranges(&others, most)),
+            _ => format!("[{}]", self.ranges(set, most)),
         }
     }
 
-    fn ranges(self, set: &SymbolSet) -> String {
+    fn ranges(self, set: &SymbolSet, most: usize) -> String {
         let escape = |symbol| self.escape(symbol, "[]\\^-");
         let spell = |(low, high)| match high - low {
             0 => escape(low),
             1 => escape(low) + &escape(high),
             _ => format!("{}-{}", escape(low), escape(high)),
         };
-        let listed = set.ranges().take(MAX_LISTED).map(|range| spell(range.into_inner()));
-        listed.chain((set.ranges().len() > MAX_LISTED).then(|| "…".to_owned())).collect()
+        let listed = set.ranges().take(most).map(|range| spell(range.into_inner()));
+        listed.chain((set.ranges().len() > most).then(|| "…".to_owned())).collect()
     }
 
     /// A token as a rule would write it.
-    pub(crate) fn token(self, symbol: Symbol) -> String {
+    pub fn token(self, symbol: Symbol) -> String {
         let lexicon = self.0.lexicon.as_ref().expect("a token has a lexicon");
         let token = &lexicon.tokens[TokenId::from_symbol(symbol)];
         match (&token.name, &token.definition) {
@@ -95,17 +104,38 @@ impl Notation<'_> {
         }
     }
 
-    fn literal(self, text: &[Symbol]) -> String {
+    /// A text as a grammar would write it.
+    pub fn literal(self, text: &[Symbol]) -> String {
         format!("\"{}\"", text.iter().map(|&s| self.escape(s, "\"\\")).collect::<String>())
     }
 
+    /// Characters or bytes as an input. A byte outside ASCII is written `\xNN`.
+    pub(crate) fn input(self, text: &[Symbol]) -> String {
+        let spell = |&symbol: &Symbol| match char::from_u32(symbol) {
+            Some(character) if self.is_character(symbol) => character.to_string(),
+            _ => self.escape(symbol, ""),
+        };
+        text.iter().map(spell).collect()
+    }
+
+    /// An input, between backticks.
+    pub(crate) fn quote(self, text: &str) -> String {
+        let show = |c: char| {
+            if c.is_ascii() { self.escape(c.into(), "") } else { c.escape_debug().to_string() }
+        };
+        match text {
+            "" => "the empty input".to_owned(),
+            _ => format!("`{}`", text.chars().map(show).collect::<String>()),
+        }
+    }
+
     /// Whether `symbol` is a character, and not a byte outside ASCII.
-    pub(crate) fn is_character(self, symbol: Symbol) -> bool {
+    fn is_character(self, symbol: Symbol) -> bool {
         symbol < 0x80 || self.0.input != Input::Bytes
     }
 
     /// A character or byte, with a backslash if it is one of `special` or cannot be seen.
-    pub(crate) fn escape(self, symbol: Symbol, special: &str) -> String {
+    fn escape(self, symbol: Symbol, special: &str) -> String {
         match char::from_u32(symbol).filter(|_| self.is_character(symbol)) {
             Some(c) if special.contains(c) => format!("\\{c}"),
             Some(c @ ' '..='~') => c.to_string(),
@@ -165,7 +195,7 @@ impl Notation<'_> {
             ExprKind::Greedy(_) => applied("greedy"),
             ExprKind::Layout(Layout::Offside, _) => applied("offside"),
             ExprKind::Layout(Layout::Block, _) => applied("block"),
-            ExprKind::Operand { .. } => "_".to_owned(),
+            ExprKind::Operand { .. } | ExprKind::Held(_) => "_".to_owned(),
             _ => "…".to_owned(),
         };
         (atom, Tightness::Atom)
@@ -192,8 +222,10 @@ impl Notation<'_> {
     }
 }
 
-fn repetition(min: u32, max: Option<u32>) -> String {
+/// The postfix operator for from `min` to `max` rounds.
+pub(crate) fn repetition(min: u32, max: Option<u32>) -> String {
     match (min, max) {
+        (0, Some(1)) => "?".to_owned(),
         (0, None) => "*".to_owned(),
         (1, None) => "+".to_owned(),
         (_, None) => format!("{{{min},}}"),

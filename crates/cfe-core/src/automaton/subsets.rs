@@ -50,6 +50,13 @@ impl Subsets {
         Ok(Self { states, classes })
     }
 
+    /// The state after `symbol`.
+    pub(crate) fn step(&self, state: StateId, symbol: Symbol) -> Option<StateId> {
+        let (class, _) = (0..).zip(&self.classes).find(|(_, class)| class.contains(symbol))?;
+        let edge = self.states[state].edges.iter().find(|(classes, _)| classes.contains(class));
+        edge.map(|&(_, target)| target)
+    }
+
     /// The symbols in a set of classes.
     pub(crate) fn symbols(&self, classes: &SymbolSet) -> SymbolSet {
         let sets = classes.iter().map(|class| &self.classes[class as usize]);

@@ -1,13 +1,13 @@
 //! The checker.
 
-mod faults;
-mod infer;
-mod recursion;
-mod skeleton;
+mod entries;
+mod lints;
 
-use crate::{Code, Diagnostic, ExprId, Grammar, IdVec, Type};
-use infer::Typing;
-use skeleton::{Origin, Reading};
+use crate::example::Speller;
+use crate::explain::{self, MAX_ERRORS};
+use crate::tokens::Survey;
+use crate::typing::{Origin, Reading, Typing};
+use crate::{Diagnostic, ExprId, Grammar, IdVec, Severity, Type, rewrite};
 
 /// A grammar that is unambiguous and needs one symbol of lookahead. Only [`check`] makes one.
 #[derive(Clone, Debug)]
@@ -19,19 +19,35 @@ pub struct Checked {
 
 /// Applies the rewrites that `grammar` asks for, then checks it.
 ///
-/// On failure it gives every error and warning, in source order.
+/// On failure it gives the errors, in source order. Warnings wait until there are none.
 pub fn check(mut grammar: Grammar) -> Result<Checked, Vec<Diagnostic>> {
-    crate::rewrite::apply(&mut grammar);
+    rewrite::apply(&mut grammar);
     let typing = Typing::infer(&grammar, Reading::Exact);
-    let report = |fault: &faults::Fault| {
-        let rule = &grammar.rules[typing.nodes[fault.site].rule];
-        Diagnostic::new(Code("E0201"), format!("{:?}", fault.kind), rule.span, "")
+    let (survey, mut found) = match Survey::of(&grammar) {
+        Ok(survey) => (survey, Vec::new()),
+        Err(_) => (None, vec![explain::too_many_states(&grammar)]),
     };
-    let errors: Vec<_> = faults::find(&typing).iter().map(report).collect();
-    if !errors.is_empty() {
-        return Err(errors);
+    let speller = Speller::new(&grammar, survey.as_ref());
+
+    let conflicts = explain::conflicts(&grammar, &typing, &speller);
+    if let Some(survey) = &survey {
+        found.extend(explain::token_faults(&grammar, survey).into_iter().take(MAX_ERRORS));
+        // One stray `?` can bring any number of tokens together, so it is mended first.
+        if conflicts.is_empty() {
+            found.extend(explain::contextual_clashes(&grammar, survey, &speller));
+        }
     }
-    Ok(Checked { types: expression_types(&grammar, &typing), grammar, warnings: Vec::new() })
+    found.extend(conflicts);
+    found.extend(entries::check(&grammar));
+
+    let is_error = |diagnostic: &Diagnostic| diagnostic.severity() == Severity::Error;
+    if found.iter().any(is_error) {
+        found.retain(is_error);
+        return Err(in_source_order(found));
+    }
+    found.extend(lints::check(&grammar, &typing, survey.as_ref()));
+    let types = expression_types(&grammar, &typing);
+    Ok(Checked { grammar, types, warnings: in_source_order(found) })
 }
 
 /// The type of every expression, whether or not the grammar is well typed. Nothing is rewritten.
@@ -47,6 +63,12 @@ fn expression_types(grammar: &Grammar, typing: &Typing) -> IdVec<ExprId, Type> {
         }
     }
     types
+}
+
+fn in_source_order(mut diagnostics: Vec<Diagnostic>) -> Vec<Diagnostic> {
+    diagnostics.sort_by_key(|diagnostic| (diagnostic.primary.span, diagnostic.code));
+    diagnostics.dedup();
+    diagnostics
 }
 
 impl Checked {

@@ -11,11 +11,15 @@ pub(crate) use signature::signature;
 /// Rewrites every rule that asks for it.
 pub(crate) fn apply(grammar: &mut Grammar) {
     let rules: Vec<_> = grammar.rules.ids().filter(|&rule| grammar.rules[rule].rewrite).collect();
-    if rules.is_empty() {
-        return;
+    if !rules.is_empty() {
+        apply_to(grammar, &rules);
     }
+}
+
+/// Rewrites `rules`, whether or not they ask for it.
+pub(crate) fn apply_to(grammar: &mut Grammar, rules: &[RuleId]) {
     let mut rewriter = Rewriter::new(grammar);
-    for rule in rules {
+    for &rule in rules {
         rewriter.fold_left_recursion(rule);
         rewriter.factor_choices(rule);
     }

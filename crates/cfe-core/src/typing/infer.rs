@@ -21,7 +21,17 @@ impl Deref for Typing {
 
 impl Typing {
     pub(crate) fn infer(grammar: &Grammar, reading: Reading) -> Typing {
-        let skeleton = Skeleton::new(grammar, reading);
+        Typing::of(Skeleton::new(grammar, reading))
+    }
+
+    /// The typing that the grammar would have if some nodes had other forms.
+    pub(crate) fn edited(&self, edits: impl IntoIterator<Item = (NodeId, Form)>) -> Typing {
+        let mut skeleton = self.skeleton.clone();
+        edits.into_iter().for_each(|(node, form)| skeleton.nodes[node].form = form);
+        Typing::of(skeleton)
+    }
+
+    fn of(skeleton: Skeleton) -> Typing {
         let types = skeleton.nodes.map(|_| Type::BOTTOM);
         let mut typing = Typing { skeleton, types };
         typing.solve();
@@ -37,12 +47,7 @@ impl Typing {
     fn solve(&mut self) {
         let calls = self.calls();
         let order = graph::postorder(&calls, calls.ids());
-        let mut call_sites = calls.map(|_| Vec::new());
-        for &node in self.bodies.values().flatten() {
-            if let Some(callee) = self.nodes[node].form.callee() {
-                call_sites[callee].push(node);
-            }
-        }
+        let call_sites = self.call_sites();
         let mut stale = self.nodes.map(|_| true);
         let mut stale_rules = calls.map(|_| true);
         while stale_rules.values().any(|&stale| stale) {
@@ -70,6 +75,12 @@ impl Typing {
                 }
             }
         }
+    }
+
+    /// The items of a sequence up to the first that cannot be empty.
+    pub(crate) fn leading<'a>(&self, items: &'a [NodeId]) -> &'a [NodeId] {
+        let needed = items.iter().position(|&item| !self.types[item].null);
+        needed.map_or(items, |last| &items[..=last])
     }
 
     /// The typing rule for `node`, applied to the types known so far.

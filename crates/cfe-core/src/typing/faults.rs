@@ -30,9 +30,33 @@ pub(crate) enum FaultKind {
 /// The symbols that one symbol of lookahead cannot tell from some symbol of a set.
 pub(crate) type Rivals<'a> = &'a dyn Fn(&SymbolSet) -> SymbolSet;
 
+impl Fault {
+    /// The two nodes at odds, in the order written. Some faults have only one.
+    pub(crate) fn parties(&self) -> [NodeId; 2] {
+        match self.kind {
+            FaultKind::LeftRecursion(_) => [self.site; 2],
+            FaultKind::EmptyItem(item) => [item; 2],
+            FaultKind::BothEmpty(left, right)
+            | FaultKind::SameStart(left, right)
+            | FaultKind::NoSplit(left, right) => [left, right],
+        }
+    }
+}
+
 /// Every fault of a grammar.
 pub(crate) fn find(typing: &Typing) -> Vec<Fault> {
-    let mut faults = recursion::left_recursion(typing);
+    let cycles = recursion::left_recursion(typing);
+    if cycles.is_empty() {
+        return choices(typing);
+    }
+    // A left-recursive call clashes with its own base case. That is not a second mistake.
+    let calls = recursion::recursive_calls(typing);
+    let cut = typing.edited(calls.into_iter().map(|call| (call, Form::Union(Vec::new()))));
+    [cycles, choices(&cut)].concat()
+}
+
+fn choices(typing: &Typing) -> Vec<Fault> {
+    let mut faults = Vec::new();
     for site in parsed_nodes(typing) {
         faults.extend(emptiness(typing, site).map(|kind| Fault { site, kind }));
     }

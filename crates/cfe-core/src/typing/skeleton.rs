@@ -9,6 +9,7 @@ use crate::{
 
 define_id!(pub(crate) NodeId);
 
+#[derive(Clone)]
 pub(crate) struct Node {
     pub(crate) form: Form,
     pub(crate) origin: Origin,
@@ -16,6 +17,7 @@ pub(crate) struct Node {
     pub(crate) parent: Option<NodeId>,
 }
 
+#[derive(Clone)]
 pub(crate) enum Form {
     Symbols(SymbolSet),
     End,
@@ -56,6 +58,7 @@ pub(crate) enum Reading {
     Lexical,
 }
 
+#[derive(Clone)]
 pub(crate) struct Skeleton {
     /// Children come before their parents.
     pub(crate) nodes: IdVec<NodeId, Node>,
@@ -124,9 +127,23 @@ impl Skeleton {
         self.bodies.map(|body| body.iter().filter_map(callee).collect())
     }
 
-    /// `node`, then each node around it in its rule.
-    pub(crate) fn ancestors(&self, node: NodeId) -> impl Iterator<Item = NodeId> {
-        std::iter::successors(Some(node), |&node| self.nodes[node].parent)
+    /// The nodes that call each rule.
+    pub(crate) fn call_sites(&self) -> IdVec<RuleId, Vec<NodeId>> {
+        let mut sites = self.bodies.map(|_| Vec::new());
+        for (id, node) in self.nodes.iter() {
+            if let Some(callee) = node.form.callee() {
+                sites[callee].push(id);
+            }
+        }
+        sites
+    }
+
+    /// The expression that `node` was made from.
+    pub(crate) fn expr(&self, node: NodeId) -> Option<ExprId> {
+        match self.nodes[node].origin {
+            Origin::Written(expr) | Origin::Implied(expr) => Some(expr),
+            Origin::Entry | Origin::Stream => None,
+        }
     }
 }
 
