@@ -86,6 +86,13 @@ impl Alphabet {
         if let Some(known) = self.classes.borrow().get(text) {
             return Ok(known.clone());
         }
+        if ["'..'", "'..='", "' | '"].iter().any(|sign| text.contains(sign)) {
+            let message = "the characters of a class have no quotes";
+            let error = Diagnostic::new(codes::FOREIGN_NOTATION, message, span, "");
+            return Err(Box::new(
+                error.help("write it like `[a-z_]`; for an option, write `(e)?`"),
+            ));
+        }
         let mut parser =
             regex_syntax::ParserBuilder::new().unicode(!self.is_bytes).utf8(false).build();
         let hir = parser.parse(text).map_err(|error| class_error(&error, span))?;

@@ -189,6 +189,17 @@ impl Rule {
 }
 
 impl Item {
+    /// The regular expression of a token, skip or fragment.
+    pub(crate) fn pattern(&self) -> Option<&Expr> {
+        match &self.kind {
+            ItemKind::Fragment(_, pattern)
+            | ItemKind::Token(Token { body: TokenBody::Pattern { pattern, .. }, .. }) => {
+                Some(pattern)
+            }
+            _ => None,
+        }
+    }
+
     pub(crate) fn attribute(&self, name: &str) -> Option<&Attribute> {
         self.attributes.iter().find(|attribute| attribute.name.text == name)
     }

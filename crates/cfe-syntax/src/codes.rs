@@ -36,3 +36,4 @@ pub(crate) const EXPANSION_LIMIT: Code = Code("E0116");
 pub(crate) const UNUSED: Code = Code("W0101");
 pub(crate) const CLASS_LIKE_OPTION: Code = Code("W0102");
 pub(crate) const COUNT_LIKE_ACTION: Code = Code("W0103");
+pub(crate) const LAZY_REPETITION: Code = Code("W0104");

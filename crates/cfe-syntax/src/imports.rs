@@ -47,8 +47,7 @@ pub(crate) fn gather(root: Root<'_>, diagnostics: &mut Vec<Diagnostic>) -> Files
     };
     let mut gatherer =
         Gatherer { files, diagnostics, seen: Vec::new(), open: Vec::new(), bytes: 0 };
-    let identity = fs::canonicalize(root.path).unwrap_or_default();
-    gatherer.add(root, identity);
+    gatherer.add(root, identity(root.path));
 
     let mut files = gatherer.files;
     files.prelude = files.sources.push(Source::new("<prelude>".to_owned(), PRELUDE.to_owned()));
@@ -121,10 +120,7 @@ impl Gatherer<'_> {
             Diagnostic::new(codes::IMPORT_UNREADABLE, format!("cannot read `{name}`"), span, reason)
                 .help("write the path from the directory of this file, with `/` between its parts")
         };
-        let identity = match fs::canonicalize(&path) {
-            Ok(identity) => identity,
-            Err(error) => return self.fail(unreadable(error)),
-        };
+        let identity = identity(&path);
         if let Some(index) = self.seen.iter().position(|seen| *seen == identity) {
             return self.refuse_cycle(FileId::from_index(index), span);
         }
@@ -159,9 +155,14 @@ impl Gatherer<'_> {
     }
 }
 
+/// What two paths of one file have in common.
+fn identity(path: &Path) -> PathBuf {
+    fs::canonicalize(path).unwrap_or_else(|_| path.to_owned())
+}
+
 /// Opening a pipe or a terminal could wait for ever.
 fn read_regular_file(path: &Path) -> io::Result<Vec<u8>> {
-    if !path.is_file() {
+    if !path.metadata()?.is_file() {
         return Err(io::Error::other("it is not a file"));
     }
     read_bytes(fs::File::open(path)?)

@@ -144,6 +144,11 @@ fn foreign_name(name: &str) -> Option<&'static str> {
         "ASCII_ALPHANUMERIC" => "write the class `[A-Za-z0-9]`",
         "epsilon" | "empty" => "the empty word is `eps`",
         "mu" => "a fixed point is written `mu x. e`",
+        _ if is_fixity(name) => "if this starts a level of `precedence`, end the last with `;`",
         _ => return None,
     })
+}
+
+pub(crate) fn is_fixity(word: &str) -> bool {
+    matches!(word, "left" | "right" | "none" | "prefix" | "postfix" | "atom")
 }

@@ -101,7 +101,10 @@ impl<'a> Patterns<'a> {
                 Err(error) => self.fail(*error),
             },
             ExprKind::Reference(name, arguments) => self.reference(name, arguments, expr.span),
-            ExprKind::Optional(item) => self.repeat(item, 0, Some(1)),
+            ExprKind::Optional(item) => {
+                self.warn_if_lazy(expr.span);
+                self.repeat(item, 0, Some(1))
+            }
             ExprKind::Repeat { item, min, max } => self.repeat(item, *min, *max),
             ExprKind::Union(sides) => {
                 Pattern::Union(sides.iter().map(|it| self.expand(it)).collect())
@@ -127,6 +130,21 @@ impl<'a> Patterns<'a> {
         let item = Box::new(self.expand(item));
         self.copies = outer;
         Pattern::Repeat { item, min, max }
+    }
+
+    fn warn_if_lazy(&mut self, option: Span) {
+        let text = self.context.files.text(option);
+        if text.ends_with("*?") || text.ends_with("+?") {
+            let span = Span { start: option.end - 2, ..option };
+            let message = "this is an optional repetition, not a lazy one";
+            self.diagnostics.push(
+                Diagnostic::new(codes::LAZY_REPETITION, message, span, "")
+                    .note("a token always takes the longest match")
+                    .help(
+                        "say what the text cannot hold, as in `'<' [^>]* '>'`, or write just `*`",
+                    ),
+            );
+        }
     }
 
     fn sequence(&mut self, sequence: &Sequence) -> Pattern {

@@ -115,7 +115,6 @@ impl<'a> Lowering<'a> {
         }
         for (_, rule) in rules.filter(|(_, rule)| !rule.is_template()) {
             let id = lowering.named[&rule.name.span];
-            lowering.rewrite = lowering.grammar.rules[id].rewrite;
             lowering.define(id, rule, Scope::default());
         }
         lowering
@@ -149,6 +148,7 @@ impl<'a> Lowering<'a> {
 
     /// Gives `id` the value parameters and body of `rule`. `scope` has its grammar parameters.
     fn define(&mut self, id: RuleId, rule: &'a ast::Rule, mut scope: Scope<'a>) {
+        let outer_rewrite = std::mem::replace(&mut self.rewrite, self.grammar.rules[id].rewrite);
         let height = self.variables.height();
         let mut variables = Vec::new();
         for ast::Parameter { name, ty } in &rule.parameters {
@@ -168,6 +168,7 @@ impl<'a> Lowering<'a> {
             None => self.body(id, variables, &rule.body, &scope),
         };
         self.variables.truncate(height);
+        self.rewrite = outer_rewrite;
     }
 
     fn push(&mut self, kind: ExprKind, span: Span, scope: &Scope<'a>) -> ExprId {

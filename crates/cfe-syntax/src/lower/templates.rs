@@ -61,7 +61,9 @@ impl<'a> Lowering<'a> {
         }
         let names = &self.context.names;
         let known = self.instances.is_recursive.entry(template.name.span);
-        if !*known.or_insert_with(|| is_recursive(template, names)) {
+        // Rewrites apply to rules, so a template that asks for them becomes one too.
+        let is_marked = self.marked.contains(&template.name.span) && !self.rewrite;
+        if !*known.or_insert_with(|| is_recursive(template, names)) && !is_marked {
             return self.in_place(template, arguments, call, caller, scope, want);
         }
         let kind = match self.instance(template, identities, call, scope) {

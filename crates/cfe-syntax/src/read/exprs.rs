@@ -85,6 +85,7 @@ impl Reader<'_> {
         let primary = parts.0.remove(0);
         let (mut expr, mut span) = self.primary(primary);
         for suffix in parts.0 {
+            self.refuse_separator_mark(self.span(&suffix));
             span = span.to(self.span(&suffix));
             let item = Box::new(expr);
             let kind = match suffix.as_rule() {
@@ -104,6 +105,20 @@ impl Reader<'_> {
             expr = Expr { kind: ExprKind::Slice(Box::new(expr)), span };
         }
         (expr, span.end)
+    }
+
+    /// peg's `e ** ","` would be read as two repetitions and then a comma.
+    fn refuse_separator_mark(&mut self, suffix: Span) {
+        let template = match self.text.get(suffix.start - 1..suffix.start + 2) {
+            Some(" **") => "sep",
+            Some(" ++") => "sep1",
+            _ => return,
+        };
+        let span = Span { end: suffix.start + 2, ..suffix };
+        self.diagnostics.push(
+            Diagnostic::new(codes::FOREIGN_NOTATION, "a separated list is a template", span, "")
+                .help(format!("write `{template}<e, \",\">`")),
+        );
     }
 
     fn count(&mut self, pair: &Pair<'_>, step_start: usize) -> crate::rust::Block {
@@ -182,6 +197,12 @@ impl Reader<'_> {
         let arguments = pair.into_inner().filter_map(|part| match part.as_rule() {
             Rule::block => Some(Argument::Value(self.block(&part, Place::Value))),
             Rule::union => Some(Argument::Grammar(self.union(part))),
+            Rule::integer => {
+                let message = "a Rust value is passed in braces";
+                let error = Diagnostic::new(codes::ARGUMENTS, message, self.span(&part), "");
+                self.abandon(error.help(format!("write `{{ {} }}`", part.as_str())));
+                None
+            }
             _ => None,
         });
         arguments.collect()

@@ -2,6 +2,7 @@
 //! hide those in the next.
 
 mod exprs;
+mod habits;
 mod items;
 mod literal;
 mod syntax_error;

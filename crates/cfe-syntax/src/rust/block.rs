@@ -47,11 +47,13 @@ impl Block {
     fn parse(text: &str, span: Span, place: Place) -> Parsed<Self> {
         let what = if matches!(place, Place::Action(_)) { "action" } else { "block" };
         let mut tree = parse(syn::Block::parse, text, span, what).map_err(|mut error| {
-            let at = &text[error.primary.span.start - span.start..];
-            if at.starts_with("<>") || at.starts_with('$') {
-                error.help.push("label the values that it needs: `x:item => { f(x) }`".to_owned());
+            let (before, at) = text.split_at(error.primary.span.start - span.start);
+            if before.ends_with('<') && at.starts_with('>') || at.starts_with('$') {
+                error.primary.message = "this is another tool's placeholder".to_owned();
+                error.help =
+                    vec!["label the values that it needs: `x:item => { f(x) }`".to_owned()];
             } else if text.starts_with("{?") {
-                error.help.push("an action that can fail is written `=>? { … }`".to_owned());
+                error.help = vec!["an action that can fail is written `=>? { … }`".to_owned()];
             }
             error
         })?;

@@ -29,6 +29,7 @@ fn parse<P: Parser>(parser: P, text: &str, span: Span, what: &str) -> Parsed<P::
         let span = Span { start: span.start + range.start, end: span.start + range.end, ..span };
         let label = label.replace("end of input", &format!("end of the {what}"));
         Diagnostic::new(codes::RUST_SYNTAX, format!("this {what} is not valid Rust"), span, label)
+            .help("mend it as you would in a `.rs` file")
     };
     let tokens: TokenStream = text.parse().map_err(|lexical: proc_macro2::LexError| {
         error(lexical.span(), "a bracket is unmatched, or Rust has no such token".to_owned())

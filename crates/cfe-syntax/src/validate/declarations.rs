@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use cfe_core::{Diagnostic, Id};
 
-use crate::ast::{Item, ItemKind, Name, Rule, TokenBody};
+use crate::ast::{Item, ItemKind, Name, Rule};
 use crate::names::duplicate;
 use crate::{Context, codes, has_errors, rust};
 
@@ -82,11 +82,10 @@ fn warn_of_unused(items: &[Item], diagnostics: &mut Vec<Diagnostic>) {
                 candidates.push((name, "fragment"));
                 (Some(&name.text), body)
             }
-            ItemKind::Token(token) => match &token.body {
-                TokenBody::Pattern { pattern, .. } => (None, pattern),
-                TokenBody::External(_) => continue,
+            _ => match item.pattern() {
+                Some(pattern) => (None, pattern),
+                None => continue,
             },
-            _ => continue,
         };
         used.extend(body.references().map(|(name, _)| &name.text).filter(|&it| Some(it) != own));
     }

@@ -9,8 +9,9 @@ use std::collections::BTreeSet;
 
 use cfe_core::{Diagnostic, Input, Role, Span};
 
-use crate::ast::{Element, Expr, ExprKind, ItemKind, Literal, Quotes, Rule};
+use crate::ast::{Element, Expr, ExprKind, Item, ItemKind, Literal, Quotes, Rule};
 use crate::lexicon::Tokens;
+use crate::names::is_fixity;
 use crate::rust::{Block, Place};
 use crate::{Context, codes};
 
@@ -25,8 +26,14 @@ pub(crate) fn validate(context: &Context<'_>, tokens: Option<&Tokens>, out: &mut
         tables: 0,
         reported: BTreeSet::new(),
     };
+    // A rule that a pattern names lacks the word `fragment`, which is one mistake and reported.
+    let patterns = context.files.items.iter().filter_map(Item::pattern);
+    let misdeclared: BTreeSet<_> =
+        patterns.flat_map(Expr::references).map(|(name, _)| &name.text).collect();
     for item in &context.files.items {
-        if let ItemKind::Rule(rule) = &item.kind {
+        if let ItemKind::Rule(rule) = &item.kind
+            && !misdeclared.contains(&rule.name.text)
+        {
             validator.rule(rule);
         }
     }
@@ -68,7 +75,13 @@ impl<'a> Validator<'a> {
             ExprKind::Slice(_) => self.require_text(expr.span, "`$`", "use `span` in an action"),
             ExprKind::Fixpoint { name, .. } => self.grammars.push(&name.text),
             ExprKind::Precedence(levels) => {
-                self.diagnostics.extend(operators::check(levels));
+                // Without its `;`, a level runs on, and the next keyword is an unknown name.
+                let runs_on = expr.references().any(|(name, _)| {
+                    is_fixity(&name.text) && self.context.names.declared(&name.text).is_none()
+                });
+                if !runs_on {
+                    self.diagnostics.extend(operators::check(levels));
+                }
                 self.tables += 1;
             }
             ExprKind::Operand if self.tables == 0 => {
@@ -141,10 +154,12 @@ impl<'a> Validator<'a> {
         // `[a]` and `[ab]` are plausible classes, whatever the rules are called.
         let mut words = inside.split([' ', ',', '|']).filter(|word| word.len() > 2);
         let is_like_option = words.any(|word| self.context.names.declared(word).is_some())
-            || inside.matches('"').count() == 2
-            || inside.matches('\'').count() == 2;
+            || ['"', '\'']
+                .iter()
+                .any(|&quote| inside.starts_with(quote) && inside.matches(quote).count() == 2);
         if self.tokens.is_some() {
             let message = "a class matches a character, but the rules of this grammar match tokens";
+            let is_like_option = is_like_option || text.starts_with("[ ") && text.ends_with(" ]");
             let help = format!("declare a token for it: `token NAME = {text};`");
             self.error(
                 codes::NOT_A_TOKEN,

@@ -69,7 +69,11 @@ impl<'a> Validator<'a> {
 
     fn arguments(&mut self, name: &Name, wanted: &[Parameter], given: &[Argument], span: Span) {
         if wanted.len() != given.len() {
-            return self.diagnostics.push(wrong_number(&name.text, wanted, given.len(), span));
+            let mut error = wrong_number(&name.text, wanted, given.len(), span);
+            if wanted.is_empty() && self.context.files.text(span).contains(':') {
+                error.help = vec!["if this is a label, it has no angle brackets: `x:e`".to_owned()];
+            }
+            return self.diagnostics.push(error);
         }
         for (parameter, argument) in wanted.iter().zip(given) {
             let subject = format!("`{}` of `{}`", parameter.name.text, name.text);
