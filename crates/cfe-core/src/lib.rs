@@ -35,7 +35,7 @@ pub use grammar::{
 };
 pub use id::{Id, IdVec};
 pub use lexicon::{Case, Definition, Lexicon, Pattern, Role, Token, TokenId};
-pub use notation::Notation;
+pub use notation::{Notation, list};
 pub use rust::{EarlyExit, RustCode, RustText};
 pub use source::{FileId, Location, Source, Sources, Span};
 pub use symbols::{Symbol, SymbolSet};

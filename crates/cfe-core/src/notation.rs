@@ -235,7 +235,7 @@ pub(crate) fn repetition(min: u32, max: Option<u32>) -> String {
 }
 
 /// `a, b or c`
-pub(crate) fn list(names: &[String], conjunction: &str) -> String {
+pub fn list(names: &[String], conjunction: &str) -> String {
     match names {
         [others @ .., last] if !others.is_empty() => {
             format!("{} {conjunction} {last}", others.join(", "))

@@ -122,15 +122,12 @@ impl Explainer<'_> {
             path.iter().map(|place| place.node).find(|&node| self.is_written(node))
         };
         let decision = goes_on.decision();
-        let is_inside = encloses(self.span(left), self.span(decision)) && self.is_written(decision);
-        let is_implied =
-            |node: NodeId| matches!(self.typing.nodes[node].origin, Origin::Implied(_));
-        let shown_left = match first_written(&goes_on.approach[1..]) {
-            _ if is_inside => decision,
-            Some(written) => written,
-            None => left,
-        };
-        [shown_left, first_written(&next.start).filter(|_| is_implied(right)).unwrap_or(right)]
+        let outer = first_written(&goes_on.approach[1..]).unwrap_or(left);
+        let is_inside =
+            self.is_written(decision) && encloses(self.span(outer), self.span(decision));
+        let is_implied = matches!(self.typing.nodes[right].origin, Origin::Implied(_));
+        let next = first_written(&next.start).filter(|_| is_implied).unwrap_or(right);
+        [if is_inside { decision } else { outer }, next]
     }
 
     fn is_written(&self, node: NodeId) -> bool {
