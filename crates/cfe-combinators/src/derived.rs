@@ -92,7 +92,7 @@ pub fn infixr<'a, T: Token, A, F: FnOnce(A, A) -> A>(
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[track_caller]
-pub fn infix<'a, T: Token, A, F: FnOnce(A, A) -> A>(
+pub fn infix<'a, T: Token, A, F: FnOnce(A, A) -> A + 'a>(
     levels: impl IntoIterator<Item = (Associativity, Grammar<'a, T, F>)>,
     mut operand: Grammar<'a, T, A>,
 ) -> Grammar<'a, T, A> {
