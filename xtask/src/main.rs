@@ -1,3 +1,36 @@
-//! Project tasks.
+//! Project tasks. Run them with `cargo xtask`.
 
-fn main() {}
+mod regenerate;
+
+use std::path::Path;
+use std::process::ExitCode;
+
+use cfe_build::internal::Mode;
+
+const USAGE: &str = "\
+usage: cargo xtask TASK
+
+  regenerate [--check]   write the checked-in parsers, or fail if one is stale";
+
+type Outcome = Result<(), Box<dyn std::error::Error>>;
+
+fn main() -> ExitCode {
+    let arguments: Vec<String> = std::env::args().skip(1).collect();
+    let arguments: Vec<&str> = arguments.iter().map(String::as_str).collect();
+    let outcome = match arguments[..] {
+        ["regenerate"] => regenerate::run(Mode::Write),
+        ["regenerate", "--check"] => regenerate::run(Mode::Check),
+        _ => {
+            eprintln!("{USAGE}");
+            return ExitCode::from(2);
+        }
+    };
+    outcome
+        .inspect_err(|error| eprintln!("error: {error}"))
+        .map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)
+}
+
+/// The top of the checkout.
+fn root() -> &'static Path {
+    Path::new(env!("CARGO_MANIFEST_DIR")).parent().expect("xtask is inside the checkout")
+}

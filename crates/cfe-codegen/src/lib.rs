@@ -2,6 +2,13 @@
 //!
 //! This crate is internal to cfe and has no stable API.
 
+mod alphabet;
+mod emit;
+mod facts;
+mod ir;
+mod lexer;
+mod lower;
+
 use cfe_core::{Checked, Diagnostic, Sources};
 
 /// How to write a parser.
@@ -27,10 +34,9 @@ pub enum Error {
 }
 
 /// The Rust source of the parser for `grammar`.
-pub fn generate(
-    _grammar: &Checked,
-    _sources: &Sources,
-    _options: &Options,
-) -> Result<String, Error> {
-    todo!()
+pub fn generate(grammar: &Checked, sources: &Sources, options: &Options) -> Result<String, Error> {
+    let runtime = emit::runtime_path(&options.runtime_path).ok_or(Error::RuntimePath)?;
+    let facts = facts::Facts::new(grammar);
+    let program = lower::lower(&facts).map_err(Error::Refused)?;
+    Ok(emit::source(&program, &facts, sources, &runtime))
 }

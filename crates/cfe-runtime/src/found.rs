@@ -29,6 +29,20 @@ pub enum Found {
 }
 
 impl Found {
+    /// The longest of `literals` and of what scanners found at `start`, where `none` is no token.
+    pub fn longest<T: PartialEq>(
+        input: &[u8],
+        start: usize,
+        literals: &[&[u8]],
+        scans: &[(T, usize)],
+        none: &T,
+    ) -> Self {
+        let present = literals.iter().filter(|text| input[start..].starts_with(text));
+        let tokens = scans.iter().filter(|(token, _)| token != none).map(|&(_, end)| end);
+        let stuck = || Self::Stuck(scans.iter().map(|&(_, stop)| stop).max().unwrap_or(start));
+        tokens.chain(present.map(|text| start + text.len())).max().map_or_else(stuck, Self::Token)
+    }
+
     /// The extent and the description of what is at `start`.
     pub(crate) fn describe(self, input: &[u8], start: usize) -> (Range<usize>, String) {
         let rest = &input[start..];

@@ -1,7 +1,5 @@
 //! Small tests on the bytes of the input.
 
-use core::cmp::Ordering;
-
 /// The byte at `pos`. Past the end it is 0xFF, which UTF-8 never holds.
 #[inline(always)]
 pub fn byte(bytes: &[u8], pos: usize) -> u8 {
@@ -23,26 +21,19 @@ pub fn next_char(bytes: &[u8], pos: usize) -> usize {
     }
 }
 
-/// Whether the UTF-8 character at `pos` is in `ranges`, which are sorted and hold no ASCII.
+/// Whether the UTF-8 character at `pos` is in one of some sorted ranges, which hold no ASCII.
+/// `bounds` has the first and the last character of each.
 #[inline]
-pub fn has_char(bytes: &[u8], pos: usize, ranges: &[(u32, u32)]) -> bool {
-    matches!(byte(bytes, pos), 0xC2..=0xF4) && has_wide_char(bytes, pos, ranges)
+pub fn has_char(bytes: &[u8], pos: usize, bounds: &[u32]) -> bool {
+    matches!(byte(bytes, pos), 0xC2..=0xF4) && has_wide_char(bytes, pos, bounds)
 }
 
-fn has_wide_char(bytes: &[u8], pos: usize, ranges: &[(u32, u32)]) -> bool {
+fn has_wide_char(bytes: &[u8], pos: usize, bounds: &[u32]) -> bool {
     let Some([lead, rest @ ..]) = bytes.get(pos..next_char(bytes, pos)) else { return false };
     let high_bits = u32::from(lead & (0x3F >> rest.len()));
     let scalar = rest.iter().fold(high_bits, |bits, byte| bits << 6 | u32::from(byte & 0x3F));
-    let locate = |&(low, high): &(u32, u32)| {
-        if high < scalar {
-            Ordering::Less
-        } else if low > scalar {
-            Ordering::Greater
-        } else {
-            Ordering::Equal
-        }
-    };
-    ranges.binary_search_by(locate).is_ok()
+    let index = bounds.partition_point(|&bound| bound < scalar);
+    index % 2 == 1 || bounds.get(index) == Some(&scalar)
 }
 
 /// `text` in ASCII lower case, or nothing if it is longer than `buffer`.

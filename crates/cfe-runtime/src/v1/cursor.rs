@@ -73,6 +73,12 @@ impl<'i, S: Source + ?Sized> Cursor<'i, S> {
         Self { source, bytes: source.as_ref(), skipped: 0..0 }
     }
 
+    /// All of the input, whatever layout hides.
+    #[inline]
+    pub fn all(&self) -> &'i [u8] {
+        self.source.as_ref()
+    }
+
     /// Where the input starts once a byte order mark is dropped.
     #[inline]
     pub fn after_bom(&self) -> usize {

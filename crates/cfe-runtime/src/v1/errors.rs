@@ -22,9 +22,23 @@ pub struct Failed;
 /// The result of a rule.
 pub type Step<T> = Result<T, Failed>;
 
+/// The result of a rule that has no value, in the shape of one that has.
+#[inline]
+pub fn with_unit(step: Step<usize>) -> Step<((), usize)> {
+    step.map(|pos| ((), pos))
+}
+
 /// The error of an `=>?` action that uses `?`.
 #[derive(Debug)]
-pub struct Message(pub String);
+pub struct Message(String);
+
+impl Message {
+    /// `result` with an error that can be displayed, which a `Message` itself must not be.
+    #[inline]
+    pub fn unwrapped<T>(result: Result<T, Self>) -> Result<T, String> {
+        result.map_err(|message| message.0)
+    }
+}
 
 impl<E: Display> From<E> for Message {
     fn from(error: E) -> Self {
@@ -51,11 +65,17 @@ pub struct Errors<const OPTIONS: usize> {
 impl<const OPTIONS: usize> Default for Errors<OPTIONS> {
     #[inline]
     fn default() -> Self {
-        Self { failure: None, absent_at: [usize::MAX; OPTIONS], overclaimed_at: None }
+        Self::new()
     }
 }
 
 impl<const OPTIONS: usize> Errors<OPTIONS> {
+    /// No failure so far.
+    #[inline]
+    pub const fn new() -> Self {
+        Self { failure: None, absent_at: [usize::MAX; OPTIONS], overclaimed_at: None }
+    }
+
     /// Notes that an optional part could have started at `pos`.
     #[inline(always)]
     pub fn absent(&mut self, option: usize, pos: usize) {
@@ -66,6 +86,12 @@ impl<const OPTIONS: usize> Errors<OPTIONS> {
     #[inline(always)]
     pub fn expected<T>(&mut self, pos: usize, expected: Expected) -> Step<T> {
         Err(self.unexpected(pos, expected))
+    }
+
+    /// Fails because the input goes on at `pos`.
+    #[cold]
+    pub fn expected_end(&mut self, pos: usize) {
+        self.unexpected(pos, &[END_OF_INPUT]);
     }
 
     #[cold]

@@ -73,6 +73,9 @@ mod sealed {
     }
 }
 
+/// The items of `I` that a parse has left.
+pub type Rest<I> = core::iter::Chain<core::option::IntoIter<<I as Iterator>::Item>, I>;
+
 /// An iterator of tokens with one of lookahead. The parser's position counts tokens.
 pub struct Tokens<I: Iterator, T> {
     rest: I,
@@ -129,7 +132,7 @@ impl<I: Iterator<Item: Lexeme<T>>, T> Tokens<I, T> {
     }
 
     /// The items that were not consumed.
-    pub fn into_rest(self) -> core::iter::Chain<core::option::IntoIter<I::Item>, I> {
+    pub fn into_rest(self) -> Rest<I> {
         self.next.into_iter().chain(self.rest)
     }
 

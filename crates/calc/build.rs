@@ -1,0 +1,5 @@
+//! Generates the parser.
+
+fn main() {
+    cfe_build::compile("src/calc.cfe");
+}

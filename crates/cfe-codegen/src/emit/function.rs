@@ -1,0 +1,85 @@
+//! The methods for rules, and calls of them.
+
+use cfe_core::RustCode;
+use proc_macro2::TokenStream;
+use quote::{ToTokens, quote};
+
+use super::body::{Home, Writer};
+use super::constants::number;
+use super::names::identifier;
+use super::types::{self, Signature};
+use super::{Emitter, doc_attributes, inline_attribute};
+use crate::ir::{FunctionId, Mode, Target};
+
+impl Emitter<'_, '_> {
+    pub(super) fn function(&mut self, id: FunctionId) -> TokenStream {
+        let function = &self.program.functions[id];
+        let rule = &self.grammar.rules[function.rule];
+        let is_documented =
+            rule.entry.is_none() && function.part.is_none() && function.mode == Mode::Full;
+        let docs = doc_attributes(rule.docs.iter().map(String::as_str).filter(|_| is_documented));
+        let name = self.user_code.placeholder(&self.names.functions[id].to_string(), rule.span);
+        let Signature { lifetime, parameters: parameter_types, value: ty } = Signature::new(
+            function.parameters.iter().map(|parameter| &parameter.ty),
+            function.value,
+        );
+
+        let mut writer = Writer::new(self, Home::Rule(function), &function.body);
+        let (pos, depth) = (writer.pos.clone(), writer.depth.clone());
+        let mut parameters = vec![quote!(&mut self), quote!(mut #pos: usize)];
+        parameters.extend(function.takes_depth.then(|| quote!(#depth: u32)));
+        parameters.extend(
+            function.state.map(|state| writer.declare(state)).map(|state| quote!(#state: u32)),
+        );
+        parameters.extend(function.stores.iter().map(|store| {
+            let (name, ty) = (identifier(&store.name), types::tokens(&store.ty));
+            quote!(#name: &mut #ty)
+        }));
+        for (parameter, ty) in function.parameters.iter().zip(parameter_types) {
+            let (name, mutable) =
+                (identifier(&parameter.name), function.rebinds.then(|| quote!(mut)));
+            parameters.push(quote!(#mutable #name: #ty));
+        }
+
+        let block = &function.body.block;
+        let mut body = writer.steps(&block.steps);
+        let value = writer.value(&block.value, &mut body);
+        body.extend(match function.value {
+            _ if block.value.is_jump() => quote!(#value;),
+            Some(ty) => {
+                let ok = self.user_code.placeholder("cfe::Ok", ty.span);
+                quote!(#ok((#value, #pos)))
+            }
+            None => quote!(cfe::Ok(#pos)),
+        });
+        let result = ty.map_or(quote!(usize), |ty| quote!((#ty, usize)));
+        let (inline, lifetime) = (inline_attribute(function.inline), lifetime.into_iter());
+        quote! {
+            #docs
+            #inline
+            fn #name #(<#lifetime>)* (#(#parameters),*) -> cfe::Step<#result> { #body }
+        }
+    }
+
+    /// A method call, without its receiver.
+    pub(super) fn invocation(
+        &mut self,
+        target: Target,
+        pos: &TokenStream,
+        depth: &TokenStream,
+        values: &[RustCode],
+    ) -> TokenStream {
+        let function = &self.program.functions[target.function];
+        let mut arguments = vec![pos.clone()];
+        arguments.extend(function.takes_depth.then(|| depth.clone()));
+        arguments
+            .extend(function.state.map(|_| number(target.state.unwrap_or(0)).into_token_stream()));
+        arguments.extend(
+            function.stores.iter().map(|store| identifier(&store.name).into_token_stream()),
+        );
+        arguments
+            .extend(values.iter().map(|code| self.user_code.expression(code).into_token_stream()));
+        let name = &self.names.functions[target.function];
+        quote!(#name(#(#arguments),*))
+    }
+}

@@ -1,0 +1,147 @@
+//! Longest match in one family of tokens.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use cfe_core::graph::{self, Graph};
+use cfe_core::{Definition, Dfa, IdVec, Role, StateId, SymbolSet, TokenId};
+
+use super::structure::{self, Edge, Node};
+use super::{Lexer, Purpose, ids};
+use crate::ir::{Block, Body, Condition, Inline, Place, Scanner, Step, Value, Variable};
+
+/// An automaton with at most this many states is copied into each place that uses it.
+const MAX_INLINED_STATES: usize = 12;
+
+pub(super) fn build<'g>(lexer: &Lexer<'g>, tokens: &SymbolSet, purpose: Purpose) -> Scanner<'g> {
+    let keywords = keywords(lexer, tokens);
+    let folded: SymbolSet = keywords.values().flatten().map(|keyword| keyword.symbol()).collect();
+    let dfa = lexer.automaton(&tokens.difference(&folded));
+    let overscan = Overscan::new(&dfa);
+
+    let mut body = Body::default();
+    let longest = body.variables.push(Variable::Mutable("longest"));
+    let node = |id: StateId| {
+        let state = &dfa.states[id];
+        let dead_end = overscan.looping.iter().position(|&looping| looping == id);
+        let (mut steps, mut edges) = (Vec::new(), Vec::new());
+        for (symbols, target) in &state.edges {
+            let mut symbols = symbols.clone();
+            let run = lexer.alphabet.run(&symbols);
+            if *target == id && !run.bytes.is_empty() {
+                if dead_end.is_some() {
+                    steps.push(Step::Advance(Place::FirstRun(run.bytes)));
+                } else {
+                    steps.push(Step::Advance(Place::Run(run.bytes, Box::new(Place::After(0)))));
+                    symbols = run.rest;
+                }
+            }
+            if !symbols.is_empty() {
+                let is_risk = state.accept.is_some() && dfa.states[*target].accept.is_none();
+                let save = is_risk.then(|| Step::Assign(longest, Value::Lexeme(state.accept)));
+                let advance = Step::Advance(lexer.alphabet.after(&symbols));
+                let steps = save.into_iter().chain([advance]).collect();
+                edges.push(Edge { test: lexer.alphabet.test(&symbols), steps, target: *target });
+            }
+        }
+        if let Some(index) = dead_end {
+            let give_up = Value::Return(Box::new(Value::Local(longest)));
+            steps.push(Step::when(Condition::DeadEnd(index), give_up));
+        }
+        Node { steps, edges }
+    };
+    let result = |id: StateId| {
+        if overscan.states[id] {
+            Value::Local(longest)
+        } else {
+            Value::Lexeme(dfa.states[id].accept)
+        }
+    };
+    let code = structure::structure(|| dfa.states.ids().map(node).collect(), &result, &mut body);
+    let declare = overscan.states.values().any(|&is_overscan| is_overscan);
+    let steps = declare.then_some(Step::Let(longest, None, Value::Lexeme(None)));
+    body.block = Block::new(steps.into_iter().collect(), Value::Block(Box::new(code)));
+
+    let is_consumed = |&token: &TokenId| {
+        (lexer.lexicon.tokens[token].role == Role::Skip) == (purpose == Purpose::Skips)
+    };
+    let is_pattern =
+        |token| matches!(lexer.lexicon.tokens[token].definition, Definition::Pattern(_));
+    let has_then = |&token: &TokenId| lexer.lexicon.tokens[token].then.is_some();
+    let extended: Vec<_> = ids(tokens).filter(is_consumed).filter(has_then).collect();
+    let principal = ids(tokens).min_by_key(|token| (!is_consumed(token), !is_pattern(*token)));
+    let is_small = dfa.states.len() <= MAX_INLINED_STATES && keywords.is_empty();
+    Scanner {
+        principal: principal.expect("a family has a token"),
+        keywords: keywords.into_iter().collect(),
+        remembers: !extended.is_empty(),
+        extended,
+        dead_ends: overscan.looping.len(),
+        inline: if is_small { Inline::Hint } else { Inline::Default },
+        body,
+    }
+}
+
+/// For each pattern, the literals whose every spelling it would otherwise win.
+///
+/// Leaving them out of the automaton keeps it small, and lets a name be one vector scan.
+fn keywords(lexer: &Lexer<'_>, tokens: &SymbolSet) -> BTreeMap<TokenId, Vec<TokenId>> {
+    let all = &lexer.lexicon.tokens;
+    let is_pattern = |&token: &TokenId| matches!(all[token].definition, Definition::Pattern(_));
+    let patterns: SymbolSet = ids(tokens).filter(is_pattern).map(TokenId::symbol).collect();
+    let mut keywords = BTreeMap::<_, Vec<_>>::new();
+    let is_marked = |token| all[token].beats.iter().any(|beaten| !is_pattern(beaten));
+    if patterns.is_empty() || patterns == *tokens || ids(tokens).any(is_marked) {
+        return keywords;
+    }
+    let dfa = lexer.automaton(&patterns);
+    let owner = |literal: TokenId| {
+        let Definition::Literal(text, case) = &all[literal].definition else { return None };
+        let mut states = BTreeSet::from([Dfa::START]);
+        for &symbol in text {
+            let variants = case.variants(symbol);
+            let pairs = states.iter().flat_map(|&state| variants.iter().map(move |v| (state, v)));
+            let follow = |(state, symbol): (StateId, _)| {
+                let mut edges = dfa.states[state].edges.iter();
+                edges.find(|(set, _)| set.contains(symbol)).map(|&(_, target)| target)
+            };
+            states = pairs.map(follow).collect::<Option<_>>()?;
+        }
+        let mut winners = states.iter().map(|&state| dfa.states[state].accept);
+        let first = winners.next()??;
+        winners.all(|winner| winner == Some(first)).then_some(first)
+    };
+    let owners: Vec<_> = ids(tokens).map(|token| (token, owner(token))).collect();
+    let spelling = |token| lexer.text(token).to_ascii_lowercase();
+    // A literal that stays in the automaton would hide another spelling of itself from the pattern.
+    let kept: BTreeSet<_> =
+        owners.iter().filter(|pair| pair.1.is_none()).map(|p| spelling(p.0)).collect();
+    for (literal, owner) in owners {
+        if let Some(owner) = owner.filter(|_| !kept.contains(&spelling(literal))) {
+            keywords.entry(owner).or_default().push(literal);
+        }
+    }
+    keywords
+}
+
+/// Where a scan has read past a token in the hope of a longer one.
+struct Overscan {
+    states: IdVec<StateId, bool>,
+    /// Enough of those states that every cycle among them passes through one.
+    looping: Vec<StateId>,
+}
+
+impl Overscan {
+    fn new(dfa: &Dfa) -> Self {
+        let is_open = |state: &StateId| dfa.states[*state].accept.is_none();
+        let onward: Graph<StateId> =
+            dfa.states.map(|state| state.edges.iter().map(|edge| edge.1).filter(is_open).collect());
+        let order = graph::postorder(&onward, dfa.states.ids().filter(|state| !is_open(state)));
+        let mut states = dfa.states.map(|_| false);
+        let mut looping = BTreeSet::new();
+        for state in order.into_iter().filter(is_open) {
+            looping.extend(onward[state].iter().filter(|&&next| !states[next]));
+            states[state] = true;
+        }
+        Self { states, looping: looping.into_iter().collect() }
+    }
+}

@@ -1,0 +1,93 @@
+//! The code that drops the text between two tokens.
+
+use cfe_core::{Dfa, Id, SymbolSet};
+
+use super::{Family, Lexer, Purpose};
+use crate::ir::{
+    Arm, Block, Body, Inline, Label, Lookahead, Place, Recogniser, Skipper, SkipperId, Step,
+    Subject, Test, Value, Variable,
+};
+
+impl<'g> Lexer<'g> {
+    /// The skipper for a place where `acceptable` could be next.
+    pub(crate) fn skipper(&mut self, acceptable: &SymbolSet) -> SkipperId {
+        let leads = self.leads(&self.skips);
+        let rivals = self.ordinary.union(&acceptable.intersection(&self.contextual));
+        let active = self.skips.union(&self.starting_with(&rivals, &leads));
+        if let Some(&id) = self.skipper_ids.get(&active) {
+            return id;
+        }
+        let mut families = self.families(active.clone()).to_vec();
+        families.retain(|family| family.tokens.intersects(&self.skips));
+        let runs: Vec<_> = families.iter().map(|family| self.run(family)).collect();
+        let mut body = Body::default();
+        let inline = match &runs[..] {
+            [] => Inline::Always,
+            [Some(class)] => {
+                body.block.steps.push(run_after_lead(class));
+                Inline::Always
+            }
+            _ => {
+                let label = Label::from_index(0);
+                let arm = |(family, run): (Family, &Option<SymbolSet>)| {
+                    let steps = match run {
+                        Some(class) => vec![run_after_lead(class)],
+                        None => self.skip_one(&family, label, &mut body),
+                    };
+                    let mut test = Test::of(family.leads.intersection(&leads));
+                    if let Some(class) = run {
+                        test.set = test.set.intersection(class);
+                    }
+                    Arm::new(test, Block::new(steps, Value::Unit))
+                };
+                let arms = families.into_iter().zip(&runs).map(arm).collect();
+                let choice = Value::choice(Subject::Byte, arms, Block::of(Value::leave(label)));
+                let round = Block::new(vec![Step::Discard(choice)], Value::Unit);
+                body.block.steps.push(Step::Discard(Value::Loop(label, None, Box::new(round))));
+                Inline::Default
+            }
+        };
+        let id = self.skippers.push(Skipper { leads, inline, body });
+        *self.skipper_ids.entry(active).or_insert(id)
+    }
+
+    pub(crate) fn has_skips(&self) -> bool {
+        !self.skips.is_empty()
+    }
+
+    /// The bytes of the one class that `family` drops any run of, if that is all it does.
+    fn run(&self, family: &Family) -> Option<SymbolSet> {
+        let is_plain = |skip| self.lexicon.tokens[skip].then.is_none();
+        if !family.tokens.is_subset(&self.skips) || !super::ids(&family.tokens).all(is_plain) {
+            return None;
+        }
+        let dfa = self.automaton(&family.tokens);
+        let edges = dfa.states.values().flat_map(|state| &state.edges);
+        let all = edges.fold(SymbolSet::new(), |all, (set, _)| all.union(set));
+        let first = &dfa.states[Dfa::START].edges;
+        // Then every symbol is a skip by itself, and a longer one is only a run of them.
+        let is_whole = first.iter().all(|&(_, target)| dfa.states[target].accept.is_some())
+            && first.iter().map(|(set, _)| set.len()).sum::<usize>() == all.len();
+        let run = self.alphabet.run(&all);
+        let is_told_by_lead = run.rest.is_empty() && !family.leads.contains(super::SENTINEL);
+        (is_whole && is_told_by_lead && family.leads.is_subset(&run.bytes)).then_some(run.bytes)
+    }
+
+    /// Drops one skip, or leaves the loop if a token or nothing is the longest match.
+    fn skip_one(&mut self, family: &Family, label: Label, body: &mut Body<'g>) -> Vec<Step<'g>> {
+        let [token, end] =
+            ["token", "end"].map(|name| body.variables.push(Variable::Temporary(name)));
+        let scanner = Recogniser::Scanner(self.scanner(&family.tokens, Purpose::Skips));
+        let is_skip = Arm::new(Test::of(family.tokens.intersection(&self.skips)), Block::default());
+        let stop = Block::of(Value::leave(label));
+        vec![
+            Step::Scan(Lookahead { token, end }, vec![(Test::default(), scanner)]),
+            Step::Discard(Value::choice(Subject::Token(token), vec![is_skip], stop)),
+            Step::Advance(Place::At(end)),
+        ]
+    }
+}
+
+fn run_after_lead<'g>(class: &SymbolSet) -> Step<'g> {
+    Step::Advance(Place::Run(class.clone(), Box::new(Place::After(1))))
+}
