@@ -15,7 +15,8 @@ pub(crate) fn grammars_in(root: &Path, directory: &Path) -> io::Result<Vec<PathB
             if entry.file_name().as_encoded_bytes().starts_with(b".") {
                 continue;
             }
-            if kind.is_dir() {
+            // Cargo marks its `target` directory as a cache.
+            if kind.is_dir() && !root.join(&path).join("CACHEDIR.TAG").exists() {
                 pending.push(path);
             } else if kind.is_file() && path.extension().is_some_and(|it| it == "cfe") {
                 found.push(path);

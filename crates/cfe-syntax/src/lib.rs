@@ -3,7 +3,7 @@
 //! This crate is internal to cfe and has no stable API. It recurses as deeply as its limits allow,
 //! so untrusted text needs the large stack that `cfe-build` gives it.
 
-// Without its `std` feature, pest derives code that names `alloc`.
+// Without its `std` feature, pest generates code that names `alloc`.
 extern crate alloc;
 
 mod alphabet;

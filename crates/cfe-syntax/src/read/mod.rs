@@ -16,12 +16,12 @@ use items::Entry;
 use parser::{CfeParser, Rule};
 
 mod parser {
-    // pest makes its `Rule` public.
-    #![allow(unreachable_pub)]
+    // pest makes its `Rule` public, with a method that is not needed here.
+    #![allow(unreachable_pub, dead_code)]
 
-    #[derive(pest_derive::Parser)]
-    #[grammar = "read/grammar.pest"]
     pub(super) struct CfeParser;
+
+    include!("generated.rs");
 }
 
 type Pair<'a> = pest::iterators::Pair<'a, Rule>;
