@@ -7,6 +7,7 @@ use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{ToTokens, quote};
 
 use super::constants::number;
+use super::exits::Exits;
 use super::names::{Namespace, identifier};
 use super::{Emitter, types};
 use crate::facts::Names;
@@ -384,22 +385,17 @@ impl<'e, 'p, 'g> Writer<'e, 'p, 'g> {
     ) -> TokenStream {
         let (result, span) = (self.fresh("result"), self.span(start));
         let ty = ty.map_or(quote!(_), types::tokens);
-        let user_code = &mut self.emitter.user_code;
-        let action = user_code.expression(code);
+        let exits = Exits::of(code);
+        if code.early_exit == EarlyExit::Never {
+            let error = if exits.is_empty() { quote!(&str) } else { quote!(_) };
+            let action = self.emitter.user_code.expression(code);
+            out.extend(quote!(let #result: cfe::Result<#ty, #error> = #action;));
+            return quote!(self.errors.check(#result, #span)?);
+        }
         // Only a closure can keep `?` and `return` from leaving the rule.
-        out.extend(match code.early_exit {
-            EarlyExit::Never => quote!(let #result: cfe::Result<#ty, _> = #action;),
-            EarlyExit::Return => quote!(let #result = (|| -> cfe::Result<#ty, _> { #action })();),
-            EarlyExit::Try => {
-                quote!(let #result = (|| -> cfe::Result<#ty, cfe::Message> { #action })();)
-            }
-        });
-        let result = if code.early_exit == EarlyExit::Try {
-            quote!(cfe::Message::unwrapped(#result))
-        } else {
-            quote!(#result)
-        };
-        quote!(self.errors.check(#result, #span)?)
+        let action = self.emitter.user_code.expression(&exits.converted(code));
+        out.extend(quote!(let #result = (|| -> cfe::Result<#ty, cfe::Message> { #action })();));
+        quote!(self.errors.check(cfe::Message::unwrapped(#result), #span)?)
     }
 
     fn user_token(&mut self, token: Option<TokenId>, out: &mut TokenStream) -> TokenStream {

@@ -7,6 +7,7 @@ mod body;
 mod choice;
 mod constants;
 mod entry;
+mod exits;
 mod function;
 mod names;
 mod scanner;

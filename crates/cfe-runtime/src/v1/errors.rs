@@ -33,6 +33,12 @@ pub fn with_unit(step: Step<usize>) -> Step<((), usize)> {
 pub struct Message(String);
 
 impl Message {
+    /// `result` with its error as a message.
+    #[inline]
+    pub fn wrapped<T>(result: Result<T, impl Display>) -> Result<T, Self> {
+        result.map_err(Self::from)
+    }
+
     /// `result` with an error that can be displayed, which a `Message` itself must not be.
     #[inline]
     pub fn unwrapped<T>(result: Result<T, Self>) -> Result<T, String> {
