@@ -485,7 +485,7 @@ impl<'i> cfe::Parser<'i> {
         pos = self.skip(pos + 3);
         let (first, next) = self.name(pos)?;
         pos = next;
-        let value = match self.input.byte(pos) {
+        let stat = match self.input.byte(pos) {
             b'=' => {
                 let (token2, end2) = self.scan_equal(pos);
                 if token2 != cfe::Token::Equal {
@@ -562,7 +562,8 @@ impl<'i> cfe::Parser<'i> {
             }
             _ => return self.errors.expected(pos, cfe::EXPECTED_1),
         };
-        cfe::Ok(((first, value), pos)) // lua.cfe:54
+        let value: Stat<'i> = stat; // lua.cfe:59
+        cfe::Ok((value, pos)) // lua.cfe:54
     }
 
     fn funcstat(&mut self, mut pos: usize, depth: u32) -> cfe::Step<(Stat<'i>, usize)> { // lua.cfe:61
@@ -640,7 +641,7 @@ impl<'i> cfe::Parser<'i> {
             b'=' => self.scan_equal(pos),
             _ => (cfe::Token::None, pos),
         };
-        let value = if cfe::matches!(token, cfe::Token::Comma | cfe::Token::Equal) {
+        let stat = if cfe::matches!(token, cfe::Token::Comma | cfe::Token::Equal) {
             let start = pos;
             let mut items = cfe::Vec::new();
             while self.input.byte(pos) == b',' {
@@ -665,7 +666,8 @@ impl<'i> cfe::Parser<'i> {
             let result: cfe::Result<_, _> = Stat::call(first); // lua.cfe:34
             self.errors.check(result, self.input.span(start, pos))?
         };
-        cfe::Ok(((first, value), pos)) // lua.cfe:32
+        let value: Stat<'i> = stat; // lua.cfe:35
+        cfe::Ok((value, pos)) // lua.cfe:32
     }
 
     fn exp( // lua.cfe:80

@@ -1,0 +1,7 @@
+//! S-expressions.
+
+mod parser {
+    include!("generated/sexp.rs");
+}
+
+pub use parser::*;
