@@ -55,3 +55,16 @@ fn direct(directive: &str) {
         println!("cargo:{directive}");
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_file_name_cannot_add_a_directive() {
+        assert_eq!(announce("g.cfe", Path::new("g.rs")), Some(()));
+        assert_eq!(announce("g\ncargo:rustc-cfg", Path::new("g.rs")), None);
+        assert_eq!(announce("g=.cfe", Path::new("g.rs")), None);
+        assert_eq!(announce("g.cfe", Path::new("g\n.rs")), None);
+    }
+}

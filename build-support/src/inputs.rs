@@ -48,3 +48,22 @@ pub(crate) fn output_path(name: &str) -> PathBuf {
     });
     parts.collect::<PathBuf>().with_extension("rs")
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn names_have_forward_slashes_and_outputs_stay_inside() {
+        let root = Path::new("/package");
+        for (path, expected, output) in [
+            (Path::new(".").join("src").join("g.cfe"), "src/g.cfe", "src/g.rs"),
+            (root.join("g.v2.cfe"), "g.v2.cfe", "g.v2.rs"),
+            (Path::new("..").join("..").join("g.cfe"), "../../g.cfe", "_parent/_parent/g.rs"),
+        ] {
+            assert_eq!(name(root, &path), expected);
+            assert_eq!(output_path(expected), Path::new(output));
+        }
+        assert_eq!(output_path("/else/g.cfe"), Path::new("_root/else/g.rs"));
+    }
+}

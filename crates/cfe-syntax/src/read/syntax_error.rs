@@ -119,16 +119,21 @@ impl<'a> Failure<'a> {
             return None;
         };
         let span = self.at(self.before.len(), opening.len());
-        let depths = self.rest.as_bytes().windows(opening.len()).scan(0_usize, |depth, window| {
-            *depth += usize::from(window == opening.as_bytes());
-            *depth = depth.saturating_sub(usize::from(window == closing.as_bytes()));
-            Some(*depth)
-        });
-        if depths.max().unwrap_or_default() + self.open_brackets().len() >= limits::NESTING {
+        if self.nests_too_deeply(self.rest, opening, closing) {
             return Some(too_deep(span));
         }
         let message = format!("this `{opening}` is never closed");
         Some(Diagnostic::new(codes::UNCLOSED, message, span, "").help(help))
+    }
+
+    /// pest does not say why a block, comment, class or type failed to match.
+    fn nests_too_deeply(&self, text: &str, opening: &str, closing: &str) -> bool {
+        let depths = text.split(opening).scan(0_usize, |depth, between| {
+            let reached = *depth;
+            *depth = depth.saturating_sub(between.matches(closing).count()) + 1;
+            Some(reached)
+        });
+        depths.max().unwrap_or_default() + self.open_brackets().len() >= limits::NESTING
     }
 
     fn unclosed_on_its_line(&self) -> Option<Diagnostic> {
@@ -146,6 +151,10 @@ impl<'a> Failure<'a> {
         let is_closed = first != '<' && matched(rule, self.rest).is_some();
         let message = format!("this `{first}` is never closed");
         let span = self.at(self.before.len(), 1);
+        let line = self.rest.lines().next().unwrap_or_default();
+        if self.nests_too_deeply(line, "[", "]") || self.nests_too_deeply(line, "<", ">") {
+            return Some(too_deep(span));
+        }
         (may_start && !is_closed)
             .then(|| Diagnostic::new(codes::UNCLOSED, message, span, "").help(help))
     }
