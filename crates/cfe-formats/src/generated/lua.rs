@@ -872,7 +872,7 @@ impl<'i> cfe::Parser<'i> {
     }
 
     #[inline]
-    fn name(&mut self, mut pos: usize) -> cfe::Step<(&'i str, usize)> { // lua.cfe:151
+    fn name(&mut self, mut pos: usize) -> cfe::Step<(&'i str, usize)> { // lua.cfe:154
         let start = pos;
         let (token, end) = self.scan_name(pos);
         if token != cfe::Token::Name {
@@ -880,9 +880,9 @@ impl<'i> cfe::Parser<'i> {
         }
         let word = self.input.slice(pos, end);
         pos = self.skip(end);
-        let result: cfe::Result<&'i str, _> = str::from_utf8(word); // lua.cfe:151
-        let value: &'i str = self.errors.check(result, self.input.span(start, pos))?; // lua.cfe:151
-        cfe::Ok((value, pos)) // lua.cfe:151
+        let result: cfe::Result<&'i str, _> = str::from_utf8(word); // lua.cfe:154
+        let value: &'i str = self.errors.check(result, self.input.span(start, pos))?; // lua.cfe:154
+        cfe::Ok((value, pos)) // lua.cfe:154
     }
 
     fn branch(&mut self, mut pos: usize, depth: u32) -> cfe::Step<(Branch<'i>, usize)> { // lua.cfe:52
@@ -1285,7 +1285,7 @@ impl<'i> cfe::Parser<'i> {
                         return self.errors.expected(pos, &["NAME", "`...`"]);
                     }
                     pos = self.skip(pos + 3);
-                    list.variadic = true; // lua.cfe:140
+                    list.variadic = true; // lua.cfe:141
                 }
                 b'A'..=b'Z' | b'_' | b'a'..=b'z' => {
                     {
@@ -1294,7 +1294,7 @@ impl<'i> cfe::Parser<'i> {
                             .errors
                             .or_expected(result, pos, &["`...`"])?;
                         pos = next2;
-                        list.names.push(next); // lua.cfe:140
+                        list.names.push(next); // lua.cfe:142
                     }
                     if self.input.byte(pos) == b',' {
                         pos = self.skip(pos + 1);
@@ -1306,7 +1306,7 @@ impl<'i> cfe::Parser<'i> {
             }
             break;
         }
-        let value: Parameters<'i> = list; // lua.cfe:141
+        let value: Parameters<'i> = list; // lua.cfe:144
         cfe::Ok((value, pos)) // lua.cfe:138
     }
 
@@ -1407,8 +1407,8 @@ impl<'i> cfe::Parser<'i> {
     }
 
     #[inline]
-    fn string(&mut self, mut pos: usize) -> cfe::Step<(Expr<'i>, usize)> { // lua.cfe:153
-        let value: Expr<'i> = match self.input.byte(pos) { // lua.cfe:153
+    fn string(&mut self, mut pos: usize) -> cfe::Step<(Expr<'i>, usize)> { // lua.cfe:156
+        let value: Expr<'i> = match self.input.byte(pos) { // lua.cfe:156
             b'"' | b'\'' => {
                 let start = pos;
                 let (token, end) = self.scan_string(pos);
@@ -1417,7 +1417,7 @@ impl<'i> cfe::Parser<'i> {
                 }
                 let quoted = self.input.slice(pos, end);
                 pos = self.skip(end);
-                let result: cfe::Result<Expr<'i>, _> = literal::short_string(quoted).map(|bytes| Expr::String(Text(bytes))); // lua.cfe:154
+                let result: cfe::Result<Expr<'i>, _> = literal::short_string(quoted).map(|bytes| Expr::String(Text(bytes))); // lua.cfe:157
                 self.errors.check(result, self.input.span(start, pos))?
             }
             b'[' => {
@@ -1427,14 +1427,14 @@ impl<'i> cfe::Parser<'i> {
                 }
                 let bracketed = self.input.slice(pos, end);
                 pos = self.skip(end);
-                Expr::String(Text(literal::long_string(bracketed))) // lua.cfe:155
+                Expr::String(Text(literal::long_string(bracketed))) // lua.cfe:158
             }
             _ => return self.errors.expected(pos, &["LONG_STRING", "STRING"]),
         };
-        cfe::Ok((value, pos)) // lua.cfe:153
+        cfe::Ok((value, pos)) // lua.cfe:156
     }
 
-    fn tableconstructor( // lua.cfe:143
+    fn tableconstructor( // lua.cfe:146
         &mut self,
         mut pos: usize,
         depth: u32,
@@ -1473,8 +1473,8 @@ impl<'i> cfe::Parser<'i> {
             return self.errors.expected(pos, cfe::EXPECTED_7);
         }
         pos = self.skip(pos + 1);
-        let value2: Expr<'i> = Expr::Table(fields); // lua.cfe:144
-        cfe::Ok((value2, pos)) // lua.cfe:143
+        let value2: Expr<'i> = Expr::Table(fields); // lua.cfe:147
+        cfe::Ok((value2, pos)) // lua.cfe:146
     }
 
     fn primaryexp_from_left_paren( // lua.cfe:121
@@ -1542,12 +1542,12 @@ impl<'i> cfe::Parser<'i> {
         cfe::Ok((value, pos)) // lua.cfe:125
     }
 
-    fn field(&mut self, mut pos: usize, depth: u32) -> cfe::Step<(Field<'i>, usize)> { // lua.cfe:147
+    fn field(&mut self, mut pos: usize, depth: u32) -> cfe::Step<(Field<'i>, usize)> { // lua.cfe:150
         let (token, end) = match self.input.byte(pos) {
             b'[' => self.scan_long_string(pos),
             _ => (cfe::Token::None, pos),
         };
-        let value2: Field<'i> = if token == cfe::Token::LeftBracket { // lua.cfe:147
+        let value2: Field<'i> = if token == cfe::Token::LeftBracket { // lua.cfe:150
             pos = self.skip(pos + 1);
             if depth == cfe::MAX_DEPTH {
                 return self.errors.too_deep(pos, depth);
@@ -1568,7 +1568,7 @@ impl<'i> cfe::Parser<'i> {
             }
             let (value, next) = self.exp(pos, depth + 1, 0)?;
             pos = next;
-            Field::Keyed { key, value } // lua.cfe:148
+            Field::Keyed { key, value } // lua.cfe:151
         } else {
             let start = pos;
             if depth == cfe::MAX_DEPTH {
@@ -1593,10 +1593,10 @@ impl<'i> cfe::Parser<'i> {
                 self.errors.absent(12, pos);
                 cfe::None
             };
-            let result2: cfe::Result<Field<'i>, _> = Field::new(first, value); // lua.cfe:149
+            let result2: cfe::Result<Field<'i>, _> = Field::new(first, value); // lua.cfe:152
             self.errors.check(result2, self.input.span(start, pos))?
         };
-        cfe::Ok((value2, pos)) // lua.cfe:147
+        cfe::Ok((value2, pos)) // lua.cfe:150
     }
 
     fn args( // lua.cfe:131
@@ -1697,7 +1697,7 @@ impl<'i> cfe::Parser<'i> {
         let (token, end) = cfe::scan_comment(self.input.bytes, pos);
         let cfe::Some(end) = (match token {
             cfe::Token::LongComment => {
-                let length = literal::long_bracket_end( // lua.cfe:164
+                let length = literal::long_bracket_end( // lua.cfe:167
                     self.input.slice(pos, end),
                     self.input.rest(end),
                 );
@@ -1799,7 +1799,7 @@ impl<'i> cfe::Parser<'i> {
         dead_ends.finish(pos, end);
         let cfe::Some(end) = (match token {
             cfe::Token::LongString => {
-                let length = literal::long_bracket_end( // lua.cfe:173
+                let length = literal::long_bracket_end( // lua.cfe:176
                     self.input.slice(pos, end),
                     self.input.rest(end),
                 );

@@ -130,8 +130,9 @@ impl<'i> cfe::Parser<'i> {
         let digits = self.input.slice(pos, end);
         pos = self.skip(end);
         let result: cfe::Result<u16, _> = { // ppm.cfe:22
-            crate::decimal(digits).filter(|&value| value <= limit).ok_or("this sample is above the maximum value") // ppm.cfe:23
-        }; // ppm.cfe:24
+            let value = crate::decimal(digits).filter(|&value| value <= limit); // ppm.cfe:23
+            value.ok_or("this sample is above the maximum value") // ppm.cfe:24
+        }; // ppm.cfe:25
         let value2: u16 = self.errors.check(result, self.input.span(start, pos))?; // ppm.cfe:22
         cfe::Ok((value2, pos)) // ppm.cfe:22
     }
