@@ -6,8 +6,8 @@ use crate::automaton::Subsets;
 use crate::example::plainest;
 use crate::notation::Notation;
 use crate::{
-    Dfa, Grammar, IdVec, Input, Lexicon, Role, StateId, Symbol, SymbolSet, TokenId, TooManyStates,
-    define_id, graph,
+    Definition, Dfa, Grammar, IdVec, Input, Lexicon, Role, StateId, Symbol, SymbolSet, Token,
+    TokenId, TooManyStates, define_id, graph,
 };
 
 /// Pairs of tokens, the earlier first, each with the shortest text that sets them at odds.
@@ -86,13 +86,19 @@ impl<'g> Survey<'g> {
     /// The tokens that match a text, and that no token which is always active beats.
     fn claimants(&self, text: StateId) -> Vec<TokenId> {
         let matches = &self.subsets.states[text].matches;
-        matches.iter().copied().filter(|&token| self.victor(matches, token).is_none()).collect()
+        let victors = self.victors(matches);
+        let is_unbeaten = |&token: &TokenId| !victors.iter().any(|&v| self.lexicon.beats(v, token));
+        matches.iter().copied().filter(is_unbeaten).collect()
     }
 
-    fn victor(&self, matches: &[TokenId], loser: TokenId) -> Option<TokenId> {
-        let wins =
-            |&other: &TokenId| !self.is_contextual(other) && self.lexicon.beats(other, loser);
-        matches.iter().copied().find(wins)
+    /// Those of `tokens` that are always active, and could beat another.
+    fn victors(&self, tokens: &[TokenId]) -> Vec<TokenId> {
+        let can_beat = |token: &Token| {
+            !token.beats.is_empty() || matches!(token.definition, Definition::Literal(..))
+        };
+        let is_victor =
+            |&id: &TokenId| !self.is_contextual(id) && can_beat(&self.lexicon.tokens[id]);
+        tokens.iter().copied().filter(is_victor).collect()
     }
 
     /// The tokens that match the empty text.
@@ -107,7 +113,7 @@ impl<'g> Survey<'g> {
             let token = &self.lexicon.tokens[token];
             token.role == Role::Skip && token.name.is_none() && token.then.is_none()
         };
-        self.pairs(|a, b| {
+        self.pairs(1, |a, b| {
             let is_settled = self.lexicon.beats(a, b) || self.lexicon.beats(b, a);
             let is_excused = self.is_contextual(a) && self.is_contextual(b)
                 || is_plain_skip(a) && is_plain_skip(b);
@@ -117,20 +123,26 @@ impl<'g> Survey<'g> {
 
     /// Tokens that each take one text in some context, so that no decision may accept both.
     pub(crate) fn rivals(&self) -> Pairs {
+        if self.lexicon.with_role(Role::Contextual).is_empty() {
+            return Pairs::new();
+        }
         let is_marked = |a: TokenId, b| self.lexicon.tokens[a].beats.contains(&b);
-        self.pairs(|a, b| {
+        self.pairs(usize::MAX, |a, b| {
             let is_ranked = self.lexicon.beats(a, b) || self.lexicon.beats(b, a);
             let depends_on_context = is_ranked || self.is_contextual(a) && self.is_contextual(b);
             depends_on_context && !is_marked(a, b) && !is_marked(b, a)
         })
     }
 
-    fn pairs(&self, is_wanted: impl Fn(TokenId, TokenId) -> bool) -> Pairs {
+    /// For each token and text, pairs it with the `most` first that it is at odds with.
+    fn pairs(&self, most: usize, is_wanted: impl Fn(TokenId, TokenId) -> bool) -> Pairs {
         let mut pairs = Pairs::new();
         for &text in self.meetings.iter().filter(|&&text| text != Dfa::START) {
             let claimants = self.claimants(text);
             for (index, &later) in claimants.iter().enumerate() {
-                for &earlier in claimants[..index].iter().filter(|&&a| is_wanted(a, later)) {
+                for &earlier in
+                    claimants[..index].iter().filter(|&&a| is_wanted(a, later)).take(most)
+                {
                     pairs.entry((earlier, later)).or_insert(text);
                 }
             }
@@ -144,6 +156,9 @@ impl<'g> Survey<'g> {
         let mut cycles = BTreeMap::new();
         for &text in &self.meetings {
             let matches = &self.subsets.states[text].matches;
+            if matches.iter().all(|&token| self.lexicon.tokens[token].beats.is_empty()) {
+                continue;
+            }
             let matches: IdVec<MatchId, _> = matches.iter().copied().collect();
             let beaten = |&winner: &TokenId| {
                 matches.ids().filter(|&loser| self.lexicon.beats(winner, matches[loser])).collect()
@@ -163,7 +178,8 @@ impl<'g> Survey<'g> {
     pub(crate) fn first_defeat(&self, loser: TokenId) -> Option<(TokenId, StateId)> {
         self.meetings.iter().find_map(|&text| {
             let matches = &self.subsets.states[text].matches;
-            Some((matches.contains(&loser).then(|| self.victor(matches, loser))??, text))
+            let victors = self.victors(matches.contains(&loser).then_some(matches)?);
+            Some((victors.into_iter().find(|&victor| self.lexicon.beats(victor, loser))?, text))
         })
     }
 

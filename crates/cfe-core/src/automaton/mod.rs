@@ -3,6 +3,8 @@
 mod minimise;
 mod nfa;
 mod subsets;
+#[cfg(test)]
+mod tests;
 
 use std::collections::BTreeMap;
 

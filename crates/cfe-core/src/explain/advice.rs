@@ -93,7 +93,7 @@ impl Explainer<'_> {
                 vec![format!("parse their common start once, and choose after it: `{form}`")]
             }
             (None, None) if is_table && factoring.is_some() => {
-                vec!["operators of different levels or shapes need different first tokens: make one token of the longer".to_owned()]
+                vec!["give them different first tokens: only operators of one level and shape can be made one".to_owned()]
             }
             (None, None) => Vec::from_iter(self.unfactorable_advice(fork, &scene.overlap)),
         };

@@ -1,6 +1,7 @@
 //! One mistake, one error: groups the faults that have a cause in common.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::mem::discriminant;
 
 use super::Explainer;
 use crate::example::Fork;
@@ -11,7 +12,7 @@ use crate::{Span, SymbolSet};
 const MAX_TRACED: usize = 256;
 
 /// The most repairs that are tried. Each checks the whole grammar again.
-const MAX_TRIALS: usize = 8;
+const MAX_TRIALS: usize = 12;
 
 pub(super) struct Mistake<'a> {
     pub(super) fault: &'a Fault,
@@ -59,7 +60,8 @@ impl<'a> Explainer<'a> {
             }
         }
         let mut tried = BTreeSet::new();
-        while tried.len() < MAX_TRIALS
+        while mistakes.len() > 1
+            && tried.len() < MAX_TRIALS
             && let Some(suspect) = commonest_suspect(&mistakes, &tried)
         {
             tried.insert(suspect);
@@ -119,13 +121,25 @@ impl<'a> Explainer<'a> {
 
     /// Makes one of the mistakes that go away if `suspect` matches exactly once.
     fn merge_by_repair(&self, mistakes: &mut Vec<Mistake<'a>>, suspect: NodeId) {
-        let repaired = match self.form(suspect) {
+        let once = |node: NodeId| match self.form(node) {
             Form::Union(sides) => Form::Union(
                 sides.iter().copied().filter(|&side| !self.type_of(side).null).collect(),
             ),
             form => Form::Sequence(form.children().to_vec()),
         };
-        let trial = self.typing.edited([(suspect, repaired)]);
+        // A template may have made several copies of what was written once.
+        let text = |node: NodeId| {
+            let span = self.typing.expr(node).map(|expr| self.grammar.exprs[expr].span);
+            (
+                span.filter(|span| Some(span.file) != self.grammar.prelude),
+                discriminant(self.form(node)),
+            )
+        };
+        let is_copy = |&node: &NodeId| {
+            node == suspect || text(node).0.is_some() && text(node) == text(suspect)
+        };
+        let copies = self.typing.nodes.ids().filter(is_copy);
+        let trial = self.typing.edited(copies.map(|node| (node, once(node))));
         if trial.types[suspect].is_bottom() {
             return;
         }
@@ -155,12 +169,11 @@ impl<'a> Explainer<'a> {
     }
 }
 
-/// The suspect that most mistakes share, if any is shared.
+/// The untried suspect that most mistakes share.
 fn commonest_suspect(mistakes: &[Mistake], tried: &BTreeSet<NodeId>) -> Option<NodeId> {
     let mut counts: BTreeMap<NodeId, usize> = BTreeMap::new();
     for &suspect in mistakes.iter().flat_map(|mistake| mistake.suspects.difference(tried)) {
         *counts.entry(suspect).or_default() += 1;
     }
-    let shared = counts.into_iter().filter(|&(_, count)| count > 1);
-    shared.max_by_key(|&(_, count)| count).map(|(suspect, _)| suspect)
+    counts.into_iter().max_by_key(|&(_, count)| count).map(|(suspect, _)| suspect)
 }

@@ -136,11 +136,19 @@ impl Explainer<'_> {
 
     fn empty_item(&self, site: NodeId, item: NodeId) -> Diagnostic {
         let ty = self.type_of(item);
+        let is_at_fault = |&side: &NodeId| {
+            self.type_of(side).null == ty.null && self.type_of(side).progress == ty.progress
+        };
+        let item = match self.form(item) {
+            Form::Union(sides) => sides.iter().copied().find(is_at_fault).unwrap_or(item),
+            _ => item,
+        };
         let is_stream = self.typing.nodes[site].origin == Origin::Stream;
         let (code, subject) = match self.form(site) {
             _ if is_stream => (codes::STREAM_NOT_REPEATABLE, "an item of the stream"),
             Form::Repeat { max: Some(1), .. } => (codes::EMPTY_ITEM, "an optional part"),
             Form::Layout(_) => (codes::EMPTY_ITEM, "an item of a layout"),
+            _ if self.is_in_table(site) => (codes::EMPTY_ITEM, "an operator"),
             _ => (codes::EMPTY_ITEM, "a repeated part"),
         };
         let (how, help) = match self.form(site) {

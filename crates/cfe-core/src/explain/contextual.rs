@@ -1,14 +1,15 @@
 //! Contextual tokens that could claim the same text at one decision.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::labels::annotate;
 use super::scene::Derivations;
+use super::tokens::winner_advice;
 use super::{Explainer, MAX_ERRORS};
-use crate::example::Speller;
+use crate::example::{Piece, Speller};
 use crate::tokens::{Pairs, Survey};
 use crate::typing::{Fault, FaultKind, Form, NodeId, Reading, Typing, faults};
-use crate::{Diagnostic, Grammar, StateId, SymbolSet, TokenId, codes};
+use crate::{Diagnostic, Grammar, StateId, Symbol, SymbolSet, TokenId, codes};
 
 /// A decision that accepts both of two rival tokens.
 pub(super) struct Meeting {
@@ -21,10 +22,17 @@ pub(super) struct Meeting {
 
 /// The first decision at which each pair meets, for at least one pair if any do.
 pub(super) fn meetings(typing: &Typing, pairs: &Pairs) -> Vec<Meeting> {
-    let both_ways = pairs.iter().flat_map(|(&(a, b), &text)| [([a, b], text), ([b, a], text)]);
+    let mut rivals_of: BTreeMap<Symbol, Vec<Symbol>> = BTreeMap::new();
+    for (a, b) in pairs.keys().flat_map(|&(a, b)| [(a, b), (b, a)]) {
+        rivals_of.entry(a.symbol()).or_default().push(b.symbol());
+    }
+    let rivals_of: BTreeMap<_, SymbolSet> = rivals_of
+        .into_iter()
+        .map(|(token, others)| (token, others.into_iter().collect()))
+        .collect();
     let rivals = |set: &SymbolSet| {
-        let met = both_ways.clone().filter(|([a, _], _)| set.contains(a.symbol()));
-        met.map(|([_, b], _)| b.symbol()).collect()
+        let found = set.ranges().flat_map(|tokens| rivals_of.range(tokens));
+        SymbolSet::from_ranges(found.flat_map(|(_, others)| others.ranges()))
     };
     let is_set =
         |&node: &NodeId| matches!(typing.nodes[node].form, Form::Symbols(_) | Form::Extern(_));
@@ -38,11 +46,11 @@ pub(super) fn meetings(typing: &Typing, pairs: &Pairs) -> Vec<Meeting> {
         } else {
             left.first.clone()
         };
-        let meet = |([a, b], _): &([TokenId; 2], _)| {
-            earlier.contains(a.symbol()) && right.first.contains(b.symbol())
-        };
-        let (tokens @ [a, b], text) = both_ways.clone().find(meet)?;
-        seen.insert((a.min(b), a.max(b))).then_some(Meeting { tokens, text, fault })
+        let a = earlier.intersection(&rivals(&right.first)).iter().next()?;
+        let b = rivals_of[&a].intersection(&right.first).iter().next()?;
+        let tokens @ [a, b] = [a, b].map(TokenId::from_symbol);
+        let pair = (a.min(b), a.max(b));
+        seen.insert(pair).then(|| Meeting { tokens, text: pairs[&pair], fault })
     };
     faults::overlaps(typing, &rivals).into_iter().chain(sets).filter_map(meeting).collect()
 }
@@ -103,7 +111,7 @@ impl Explainer<'_> {
                 Some([before, self.words.word_from(&context, branch)?])
             }
             None => {
-                let token = crate::example::Piece::Symbol(tokens[0].symbol());
+                let token = Piece::Symbol(tokens[0].symbol());
                 Some([
                     self.words.word_before(&context)?,
                     [vec![token], self.words.word_after(&context)?].concat(),
@@ -116,7 +124,7 @@ impl Explainer<'_> {
         });
         self.show(&mut error, sight.as_ref());
         error
-            .help(super::tokens::winner_advice(survey, *tokens))
+            .help(winner_advice(survey, *tokens))
             .help("or change the rules so that only one of them can come here")
     }
 }
