@@ -3,6 +3,9 @@
 const WIDTH: f64 = 880.0;
 const MARGIN: f64 = 16.0;
 const PANELS_A_ROW: usize = 3;
+const NAMES_WIDTH: f64 = 200.0;
+const VALUE_WIDTH: f64 = 52.0;
+const BAR_PITCH: f64 = 22.0;
 
 const STYLE: &str = "\
 text{font:13px system-ui,sans-serif;fill:#1f2328}.title{font-size:16px;font-weight:600}\
@@ -17,14 +20,17 @@ pub struct Chart {
     pub svg: String,
 }
 
+/// Parsers and their speeds at one kind of work.
+pub struct Ranking {
+    pub title: &'static str,
+    pub rows: Vec<(&'static str, f64)>,
+}
+
 /// A name, and points whose coordinates are not negative.
 pub type Series = (&'static str, Vec<(f64, f64)>);
 
 /// Horizontal bars on one scale. Each of `rows` has a value for each of `panels`.
 pub fn bars(title: &str, panels: &[String], rows: &[(&str, Vec<f64>)]) -> Chart {
-    const NAMES_WIDTH: f64 = 200.0;
-    const VALUE_WIDTH: f64 = 52.0;
-    const BAR_PITCH: f64 = 22.0;
     let panel_width = (WIDTH - NAMES_WIDTH - MARGIN) / panels.len().min(PANELS_A_ROW) as f64;
     let panel_height = BAR_PITCH * (rows.len() + 2) as f64;
     let greatest = rows.iter().flat_map(|(_, values)| values).copied().fold(0.0, f64::max);
@@ -40,12 +46,32 @@ pub fn bars(title: &str, panels: &[String], rows: &[(&str, Vec<f64>)]) -> Chart 
             if index % PANELS_A_ROW == 0 {
                 canvas.text(left - 10.0, y, "end", name);
             }
-            canvas.bar(left, y, length, COLOURS[row.min(1)]);
-            canvas.text(left + length + 5.0, y, "value", &format!("{:.0}", values[index]));
+            canvas.speed(left, y, length, name, values[index]);
         }
     }
     let (_, last_top) = corner(panels.len() - 1, panel_width, panel_height);
     canvas.finish(title, last_top + panel_height - BAR_PITCH)
+}
+
+/// Horizontal bars side by side, each panel with its own names and scale.
+pub fn rankings(title: &str, panels: &[&Ranking]) -> Chart {
+    let panel_width = WIDTH / panels.len() as f64;
+    let mut canvas = Canvas::default();
+    let mut bottom = 0.0;
+    for (index, Ranking { title, rows }) in panels.iter().enumerate() {
+        let (left, top) = corner(index, panel_width, 0.0);
+        let left = left + NAMES_WIDTH;
+        let greatest = rows.iter().map(|(_, speed)| *speed).fold(0.0, f64::max);
+        canvas.text(left, top, "panel", title);
+        for (row, (name, speed)) in rows.iter().enumerate() {
+            let y = top + BAR_PITCH * (row + 1) as f64;
+            let length = speed / greatest * (panel_width - NAMES_WIDTH - VALUE_WIDTH);
+            canvas.text(left - 10.0, y, "end", name);
+            canvas.speed(left, y, length, name, *speed);
+            bottom = y.max(bottom);
+        }
+    }
+    canvas.finish(title, bottom + BAR_PITCH)
 }
 
 /// Lines on linear axes from zero, with a scale for each panel.
@@ -112,6 +138,12 @@ impl Canvas {
         let place = format!(r#"x="{x:.1}" y="{:.1}""#, baseline - 12.5);
         let size = format!(r#"width="{length:.1}" height="16""#);
         self.elements.push(format!(r#"<rect {place} {size} fill="{colour}"/>"#));
+    }
+
+    /// A bar with its value after it.
+    fn speed(&mut self, x: f64, baseline: f64, length: f64, name: &str, value: f64) {
+        self.bar(x, baseline, length, COLOURS[usize::from(name != "cfe")]);
+        self.text(x + length + 5.0, baseline, "value", &format!("{value:.0}"));
     }
 
     fn rule(&mut self, x: f64, y: f64, length: f64) {

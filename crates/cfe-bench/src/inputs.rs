@@ -53,8 +53,14 @@ pub struct Inputs {
 }
 
 impl Inputs {
-    pub fn new(corpora: Option<PathBuf>) -> Self {
-        Self { corpora }
+    pub fn new(corpora: Option<PathBuf>) -> Result<Self> {
+        let inputs = Self { corpora };
+        if inputs.corpora.is_some() {
+            // A missing file is reported now, not minutes into a run.
+            inputs.load(&[ARITH, CSV, PGN, PPM, SEXP])?;
+            inputs.load(&JSON)?;
+        }
+        Ok(inputs)
     }
 
     pub fn origin(&self) -> &'static str {

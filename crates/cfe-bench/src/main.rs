@@ -1,6 +1,8 @@
 //! Measures cfe against its peers. `docs/benchmarks.md` gives the method.
 
 mod chart;
+mod combinators;
+mod consumers;
 mod inputs;
 mod page;
 mod parsers;
@@ -9,10 +11,11 @@ mod report;
 mod sections;
 mod seeded;
 mod timing;
+mod values;
 
 use anyhow::{Result, bail, ensure};
 use inputs::Inputs;
-use sections::{Bench, SECTIONS, Section};
+use sections::{Bench, Cores, SECTIONS, Section};
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 
@@ -25,27 +28,32 @@ usage: cargo xtask bench [--corpora DIR] [--rounds N] [--write] [FILTER]...
   FILTER         run only the sections whose names contain it";
 
 fn main() -> Result<()> {
+    ensure!(!cfg!(debug_assertions), "the benchmark must be built with --release");
     let mut arguments = pico_args::Arguments::from_env();
     if arguments.contains(["-h", "--help"]) {
         println!("{}", usage());
         return Ok(());
     }
     let bench = Bench {
-        inputs: Inputs::new(arguments.opt_value_from_str("--corpora")?),
+        inputs: Inputs::new(arguments.opt_value_from_str("--corpora")?)?,
         rounds: arguments.opt_value_from_str("--rounds")?.map_or(15, NonZeroUsize::get),
     };
     let write = arguments.contains("--write");
     let filters: Vec<_> = arguments.finish().iter().map(|f| f.to_string_lossy().into()).collect();
     ensure!(!write || filters.is_empty(), "--write takes no filter: the page shows one whole run");
-    ensure!(!cfg!(debug_assertions), "the benchmark must be built with --release");
 
+    timing::settle_allocator();
     let mut results = Vec::new();
     for section in select(&filters)? {
         println!("## {}\n", section.name);
+        if section.cores == Cores::One {
+            timing::pin();
+        }
         let findings = (section.run)(&bench)?;
         println!("{}", findings.tables_text());
         results.push((section.name, findings));
     }
+    results.sort_by_key(|(name, _)| SECTIONS.iter().position(|section| section.name == *name));
     println!("## targets\n\n{}", report::targets(&results));
     if write { page::rewrite(&bench, &results) } else { Ok(()) }
 }
@@ -56,7 +64,9 @@ fn select(filters: &[String]) -> Result<Vec<&'static Section>> {
         bail!("`{filter}` is neither an option nor part of a section's name\n\n{}", usage());
     }
     let wanted = |s: &&Section| filters.is_empty() || filters.iter().any(|f| selects(f, s));
-    Ok(SECTIONS.iter().filter(wanted).collect())
+    let mut sections: Vec<_> = SECTIONS.iter().filter(wanted).collect();
+    sections.sort_by_key(|section| section.cores);
+    Ok(sections)
 }
 
 fn usage() -> String {

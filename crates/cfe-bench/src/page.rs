@@ -1,8 +1,8 @@
 //! Puts the findings into `docs/benchmarks.md`, between its `<!-- name -->` and `<!-- /name -->`.
 
-use crate::in_project;
 use crate::report::{self, Findings};
 use crate::sections::Bench;
+use crate::{chart, in_project};
 use anyhow::{Context, Result};
 use std::fs;
 
@@ -13,7 +13,12 @@ const PEERS: [&str; 9] =
 pub fn rewrite(bench: &Bench, results: &[(&str, Findings)]) -> Result<()> {
     let docs = in_project("docs");
     let mut page = fs::read_to_string(docs.join("benchmarks.md"))?;
-    let mut files = Vec::new();
+    let rankings: Vec<_> =
+        results.iter().filter_map(|(_, found)| found.headline.as_ref()).collect();
+    let headline =
+        chart::rankings("Parsing JSON, in MB/s (geometric mean of three files)", &rankings);
+    let mut files = vec![("charts/headline.svg".to_owned(), &headline.svg)];
+    replace(&mut page, "headline", &format!("![{}](charts/headline.svg)\n", headline.title))?;
     replace(&mut page, "conditions", &conditions(bench)?)?;
     replace(&mut page, "targets", &report::targets(results).to_string())?;
     for (name, findings) in results {
@@ -84,7 +89,7 @@ mod tests {
     fn the_page_has_a_block_for_every_section() {
         let mut page = fs::read_to_string(in_project("docs/benchmarks.md")).unwrap();
         let sections = crate::sections::SECTIONS.iter().map(|section| section.name);
-        for name in sections.chain(["conditions", "targets"]) {
+        for name in sections.chain(["headline", "conditions", "targets"]) {
             replace(&mut page, name, "").unwrap();
         }
     }

@@ -1,6 +1,6 @@
 //! Several parsers on the same inputs: first their results are compared, then their speeds.
 
-use crate::chart::{self, Chart};
+use crate::chart::{self, Chart, Ranking};
 use crate::inputs::Input;
 use crate::report::Table;
 use crate::timing::{self, Job};
@@ -74,7 +74,11 @@ fn check<R: PartialEq>(entrants: &[Entrant<R>], input: &Input) -> Result<()> {
     all_reject(entrants, &format!("{name} with junk after it"), &format!("{}\n\u{1}\n", input.text))
 }
 
-pub fn all_reject<R>(entrants: &[Entrant<R>], description: &str, text: &str) -> Result<()> {
+pub fn all_reject<'a, R: 'a>(
+    entrants: impl IntoIterator<Item = &'a Entrant<R>>,
+    description: &str,
+    text: &str,
+) -> Result<()> {
     for entrant in entrants {
         ensure!((entrant.result)(text).is_none(), "{} accepts {description}", entrant.name);
     }
@@ -130,6 +134,15 @@ impl Speeds {
 
     pub fn chart(&self, title: &str) -> Chart {
         chart::bars(title, &self.inputs, &self.rows)
+    }
+
+    /// The geometric means, fastest first.
+    pub fn ranking(&self, title: &'static str) -> Ranking {
+        let means =
+            self.rows.iter().map(|(name, row)| (*name, geometric_mean(row.iter().copied())));
+        let mut rows: Vec<_> = means.collect();
+        rows.sort_by(|a, b| b.1.total_cmp(&a.1));
+        Ranking { title, rows }
     }
 }
 

@@ -1,16 +1,33 @@
 //! What a section found: tables, a chart, and how it stands against its targets.
 
-use crate::chart::Chart;
+use crate::chart::{Chart, Ranking};
 use std::fmt::{self, Display};
 
-#[derive(Default)]
 pub struct Findings {
     pub tables: Vec<Table>,
     pub chart: Option<Chart>,
     pub targets: Vec<Target>,
+    /// This section's part of the README's chart.
+    pub headline: Option<Ranking>,
 }
 
 impl Findings {
+    pub fn new(tables: impl Into<Vec<Table>>) -> Self {
+        Self { tables: tables.into(), chart: None, targets: Vec::new(), headline: None }
+    }
+
+    pub fn with_chart(self, chart: Chart) -> Self {
+        Self { chart: Some(chart), ..self }
+    }
+
+    pub fn with_targets(self, targets: impl IntoIterator<Item = Target>) -> Self {
+        Self { targets: targets.into_iter().collect(), ..self }
+    }
+
+    pub fn with_headline(self, headline: Ranking) -> Self {
+        Self { headline: Some(headline), ..self }
+    }
+
     pub fn tables_text(&self) -> String {
         self.tables.iter().map(Table::to_string).collect::<Vec<_>>().join("\n")
     }
@@ -93,10 +110,8 @@ mod tests {
 
     #[test]
     fn a_target_is_judged_in_its_own_direction() {
-        let found = Findings {
-            targets: vec![Target::at_least(2.0, "speed", 1.5), Target::at_most(2.0, "time", 1.5)],
-            ..Findings::default()
-        };
+        let found = Findings::new([])
+            .with_targets([Target::at_least(2.0, "speed", 1.5), Target::at_most(2.0, "time", 1.5)]);
         let expected = "\
 | Measure | Measured | Target |    Verdict |
 | ------- | -------: | -----: | ---------: |

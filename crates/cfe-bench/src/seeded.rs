@@ -1,9 +1,11 @@
 //! Texts of any size, the same on every run.
 
 pub mod json;
+mod language;
 mod paper;
 pub mod toml;
 
+pub use language::Language;
 pub use paper::{arith, csv, pgn, ppm, quoted_csv, sexp};
 
 use fastrand::Rng;
@@ -12,7 +14,11 @@ use fastrand::Rng;
 pub type Generator = fn(&mut Rng, usize) -> String;
 
 pub fn text(generator: Generator, bytes: usize) -> String {
-    generator(&mut Rng::with_seed(2019), bytes)
+    generator(&mut rng(), bytes)
+}
+
+pub fn rng() -> Rng {
+    Rng::with_seed(2019)
 }
 
 /// Items with `separator` between them, until there are `bytes`. Each is told its index.

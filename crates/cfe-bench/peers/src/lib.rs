@@ -8,6 +8,7 @@ pub mod csv;
 pub mod json;
 pub mod paper;
 pub mod tokens;
+pub mod toml;
 pub mod work;
 
-pub use {serde_json, sonic_rs, toml};
+pub use serde_json;

@@ -14,9 +14,9 @@ pub fn count_fields(bench: &Bench) -> Result<Findings> {
     inputs.push(Input::seeded("with quoted text", seeded::quoted_csv, 500_000));
     let speeds = race::run(&entrants, &inputs, bench.rounds)?;
     let (_, lead) = speeds.leads(PEER)[0];
-    Ok(Findings {
-        tables: vec![speeds.table()],
-        chart: None,
-        targets: vec![Target::at_least(3.0, "CSV, count fields: speed ÷ the csv crate", lead)],
-    })
+    Ok(Findings::new([speeds.table()]).with_targets([Target::at_least(
+        3.0,
+        "CSV, count fields: speed ÷ the csv crate",
+        lead,
+    )]))
 }

@@ -5,14 +5,20 @@ use crate::inputs::JSON;
 use crate::parsers;
 use crate::race::{self, Entrant, Speeds, entrant};
 use crate::report::{Findings, Target};
+use crate::values::Document;
 use anyhow::Result;
 use cfe_bench_peers::json::{lalrpop, logos, peg, pest, serde, winnow};
 
 const LOGOS: &str = "logos + recursive descent";
 const LALRPOP: &str = "lalrpop + logos";
 
+const SONIC_VALIDATE: &str = "sonic-rs IgnoredAny";
+
+/// The one corner that a peer is allowed to cut: sonic-rs skips such an escape unread.
+const BAD_ESCAPE: &str = r#"["\u12g4"]"#;
+
 /// Texts that only a parser which cuts a corner accepts.
-const NEAR_MISSES: [&str; 14] = [
+const NEAR_MISSES: [&str; 13] = [
     "[1,]",
     "[1 2]",
     "[01]",
@@ -26,7 +32,6 @@ const NEAR_MISSES: [&str; 14] = [
     r#"{"a" 1}"#,
     "[\"\t\"]",
     r#"["\x"]"#,
-    r#"["\u12g4"]"#,
 ];
 
 pub fn validate(bench: &Bench) -> Result<Findings> {
@@ -41,21 +46,20 @@ pub fn validate(bench: &Bench) -> Result<Findings> {
             entrant!("peg", peg::validate),
             entrant!(LALRPOP, lalrpop::validate),
             entrant!("pest", pest::validate),
-            entrant!("sonic-rs IgnoredAny", serde::sonic_validate),
+            entrant!(SONIC_VALIDATE, serde::sonic_validate),
         ],
     )?;
     let worst = speeds.leads(SERDE).into_iter().map(|(_, lead)| lead).fold(f64::MAX, f64::min);
     let both = speeds.leads("winnow").into_iter().zip(speeds.leads("peg"));
     let better = race::geometric_mean(both.map(|((_, winnow), (_, peg))| winnow.min(peg)));
-    Ok(Findings {
-        tables: vec![speeds.table()],
-        chart: Some(speeds.chart("Validating JSON, in MB/s")),
-        targets: vec![
+    Ok(Findings::new([speeds.table()])
+        .with_headline(speeds.ranking("Validating"))
+        .with_chart(speeds.chart("Validating JSON, in MB/s"))
+        .with_targets([
             Target::at_least(2.0, "JSON, validate: speed ÷ serde_json", speeds.lead(SERDE)),
             Target::at_least(1.3, "JSON, validate: speed ÷ serde_json, on the worst file", worst),
             Target::at_least(2.5, "JSON, validate: speed ÷ the better of winnow and peg", better),
-        ],
-    })
+        ]))
 }
 
 pub fn owned(bench: &Bench) -> Result<Findings> {
@@ -73,16 +77,35 @@ pub fn owned(bench: &Bench) -> Result<Findings> {
     let targets = [(LOGOS, 1.2), (LALRPOP, 1.5), ("pest", 7.0)].map(|(peer, least)| {
         Target::at_least(least, format!("JSON, owned tree: speed ÷ {peer}"), speeds.lead(peer))
     });
-    Ok(Findings {
-        tables: vec![speeds.table()],
-        chart: Some(speeds.chart("JSON to the same owned tree, in MB/s")),
-        targets: targets.into(),
-    })
+    Ok(Findings::new([speeds.table()])
+        .with_headline(speeds.ranking("Building the same owned tree"))
+        .with_chart(speeds.chart("JSON to the same owned tree, in MB/s"))
+        .with_targets(targets))
+}
+
+pub fn borrowed(bench: &Bench) -> Result<Findings> {
+    const SERDE: &str = "serde_json Value";
+    let speeds = run(
+        bench,
+        &[
+            entrant!("cfe", parsers::json_borrowed, Document::from),
+            entrant!("cfe, the owned tree", parsers::json_owned, Document::from),
+            entrant!(SERDE, serde::serde_json_tree, Document),
+            entrant!("sonic-rs Value", serde::sonic_tree, |tree| Document(serde::from_sonic(
+                &tree
+            ))),
+        ],
+    )?;
+    let lead = speeds.lead(SERDE);
+    let target = Target::at_least(1.8, "JSON, borrowed tree: speed ÷ serde_json", lead);
+    Ok(Findings::new([speeds.table()]).with_targets([target]))
 }
 
 fn run<R: PartialEq>(bench: &Bench, entrants: &[Entrant<R>]) -> Result<Speeds> {
     for text in NEAR_MISSES {
         race::all_reject(entrants, text, text)?;
     }
+    let strict = entrants.iter().filter(|entrant| entrant.name != SONIC_VALIDATE);
+    race::all_reject(strict, BAD_ESCAPE, BAD_ESCAPE)?;
     race::run(entrants, &bench.inputs.load(&JSON)?, bench.rounds)
 }

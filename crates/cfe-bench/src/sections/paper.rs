@@ -4,9 +4,9 @@
 use super::Bench;
 use crate::chart::{self, Series};
 use crate::inputs::{ARITH, CSV, Input, JSON, PGN, PPM, SEXP, Source};
-use crate::parsers;
 use crate::race::{self, Speeds, entrant};
 use crate::report::{Findings, Table, Target};
+use crate::{combinators, parsers};
 use anyhow::Result;
 use cfe_bench_peers::paper as lalrpop;
 
@@ -24,7 +24,11 @@ macro_rules! format_named {
             name: stringify!($name),
             sources: $sources,
             race: |inputs, rounds| {
-                let entrants = [entrant!("cfe", parsers::$name), entrant!(LALRPOP, lalrpop::$name)];
+                let entrants = [
+                    entrant!("cfe", parsers::$name),
+                    entrant!(LALRPOP, lalrpop::$name),
+                    entrant!("cfe-combinators", combinators::$name),
+                ];
                 race::run(&entrants, inputs, rounds)
             },
         }
@@ -52,11 +56,9 @@ pub fn speeds(bench: &Bench) -> Result<Findings> {
     let targets = leads.map(|(format, lead)| {
         Target::at_least(2.0, format!("The paper's {format}: speed ÷ {LALRPOP}"), lead)
     });
-    Ok(Findings {
-        tables: vec![speeds.table()],
-        chart: Some(speeds.chart("The paper's benchmarks, in MB/s")),
-        targets: targets.collect(),
-    })
+    Ok(Findings::new([speeds.table()])
+        .with_chart(speeds.chart("The paper's benchmarks, in MB/s"))
+        .with_targets(targets))
 }
 
 /// Time against the size of a seeded input.
@@ -76,9 +78,6 @@ pub fn sizes(bench: &Bench) -> Result<Findings> {
         });
         panels.push((format.name, series.collect()));
     }
-    Ok(Findings {
-        tables: vec![table],
-        chart: Some(chart::lines("Time in ms against input size in MB", &panels)),
-        targets: Vec::new(),
-    })
+    Ok(Findings::new([table])
+        .with_chart(chart::lines("Time in ms against input size in MB", &panels)))
 }

@@ -17,3 +17,8 @@ pub fn sonic_validate(input: &str) -> Option<()> {
 pub fn sonic_tree(input: &str) -> Option<sonic_rs::Value> {
     sonic_rs::from_str(input).ok()
 }
+
+/// Converts the result of [`sonic_tree`], to compare it.
+pub fn from_sonic(tree: &sonic_rs::Value) -> serde_json::Value {
+    serde_json::to_value(tree).expect("it is JSON")
+}
