@@ -1,5 +1,8 @@
 //! Project tasks. Run them with `cargo xtask`.
 
+mod bench;
+mod command;
+mod package;
 mod regenerate;
 
 use std::path::Path;
@@ -10,9 +13,11 @@ use cfe_build::internal::Mode;
 const USAGE: &str = "\
 usage: cargo xtask TASK
 
-  regenerate [--check]   write the checked-in parsers, or fail if one is stale";
+  regenerate [--check]   write the checked-in parsers, or fail if one is stale
+  bench [OPTIONS]        measure cfe against its peers; `bench --help` lists the options
+  package                package the crates, and use them from outside the checkout";
 
-type Outcome = Result<(), Box<dyn std::error::Error>>;
+type Outcome<T = ()> = Result<T, Box<dyn std::error::Error>>;
 
 fn main() -> ExitCode {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
@@ -20,6 +25,8 @@ fn main() -> ExitCode {
     let outcome = match arguments[..] {
         ["regenerate"] => regenerate::run(Mode::Write),
         ["regenerate", "--check"] => regenerate::run(Mode::Check),
+        ["bench", ref options @ ..] => bench::run(options),
+        ["package"] => package::run(),
         _ => {
             eprintln!("{USAGE}");
             return ExitCode::from(2);

@@ -1,0 +1,3 @@
+fn main() {
+    cfe_build::compile("src/list.cfe");
+}
