@@ -43,8 +43,9 @@ pub(crate) struct Entry {
 /// How one item of a `#[stream]` rule is run, given that another can follow.
 pub(crate) struct Stream {
     pub(crate) item: Target,
-    /// Finds the item's end. There is none if that takes the grammar's own Rust.
-    pub(crate) recogniser: Option<Target>,
+    /// Finds the item's end, and how many bytes it can read past a token. There is none unless
+    /// that shows whether an item is whole.
+    pub(crate) recogniser: Option<(Target, usize)>,
 }
 
 /// A function, and which of its rules to start in if it has several.

@@ -8,6 +8,7 @@ mod facts;
 mod ir;
 mod lexer;
 mod lower;
+mod tables;
 
 use cfe_core::{Checked, Diagnostic, Sources};
 
@@ -38,5 +39,6 @@ pub fn generate(grammar: &Checked, sources: &Sources, options: &Options) -> Resu
     let runtime = emit::runtime_path(&options.runtime_path).ok_or(Error::RuntimePath)?;
     let facts = facts::Facts::new(grammar);
     let program = lower::lower(&facts).map_err(Error::Refused)?;
-    Ok(emit::source(&program, &facts, sources, &runtime))
+    let tables = tables::Tables::new(&facts);
+    Ok(emit::source(&program, tables.as_ref(), &facts, sources, &runtime))
 }

@@ -136,7 +136,11 @@ impl<'e, 'p, 'g> Writer<'e, 'p, 'g> {
             }
             Step::LetSpan(start) => {
                 let span = self.span(*start);
-                quote!(let span = #span;)
+                if self.emitter.has_base() {
+                    quote!(let span = cfe::machine::shifted(#span, self.base);)
+                } else {
+                    quote!(let span = #span;)
+                }
             }
             Step::Assign(local, value) => {
                 let (value, name) = (self.value(value, out), self.local(*local));

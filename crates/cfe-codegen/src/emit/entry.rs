@@ -12,10 +12,7 @@ use crate::ir::{Entry, Target};
 impl Emitter<'_, '_> {
     pub(super) fn entry(&mut self, entry: &Entry) -> TokenStream {
         let rule = &self.grammar.rules[entry.rule];
-        let mut namespace =
-            Namespace::avoiding(self.grammar.stores.iter().map(|store| &*store.name));
-        let [input, parser, start, step] =
-            ["input", "parser", "start", "step"].map(|base| namespace.fresh(base));
+        let [input, parser, start, step] = self.locals(["input", "parser", "start", "step"]);
         let stores = self.grammar.stores.iter().map(|store| {
             let (name, ty) = (identifier(&store.name), types::tokens(&store.ty));
             quote!(#name: &mut #ty)
@@ -34,11 +31,7 @@ impl Emitter<'_, '_> {
         };
         let head = quote!(<#generics>(#input: #input_type, #(#stores),*));
 
-        let mut first =
-            if self.grammar.skip_bom { quote!(#parser.input.after_bom()) } else { quote!(0) };
-        if let Some((skip, _)) = entry.skip.map(|skipper| &self.names.skippers[skipper]) {
-            first = quote!(#parser.#skip(#first));
-        }
+        let first = self.first_position(entry, &parser);
         let parse = self.step(entry.parse, &parser, &start);
         let run = quote! {
             let mut #parser = cfe::Parser::new(#reader);
@@ -52,6 +45,7 @@ impl Emitter<'_, '_> {
             self.entry_docs(&format!("Parses all of the input as `{name}`."), &rule.docs);
         let prefix_docs = format!("Parses the start of the input as `{name}`, and gives the rest.");
         let prefix_docs = doc_attributes([&*prefix_docs]);
+        let (streams, tree) = (self.stream_entries(entry), self.tree_entry(entry.rule));
         quote! {
             #whole_docs
             #attributes
@@ -66,6 +60,31 @@ impl Emitter<'_, '_> {
                 #run
                 #parser.prefix(#step)
             }
+
+            #streams
+            #tree
+        }
+    }
+
+    /// Names for an entry point's own variables.
+    pub(super) fn locals<const COUNT: usize>(&self, bases: [&str; COUNT]) -> [Ident; COUNT] {
+        let mut namespace =
+            Namespace::avoiding(self.grammar.stores.iter().map(|store| &*store.name));
+        bases.map(|base| namespace.fresh(base))
+    }
+
+    /// Where the first token of the input starts.
+    pub(super) fn first_position(&self, entry: &Entry, parser: &Ident) -> TokenStream {
+        let start =
+            if self.grammar.skip_bom { quote!(#parser.input.after_bom()) } else { quote!(0) };
+        self.skipped(entry, parser, start)
+    }
+
+    /// Where the first token from `pos` on starts.
+    pub(super) fn skipped(&self, entry: &Entry, parser: &Ident, pos: TokenStream) -> TokenStream {
+        match entry.skip.map(|skipper| &self.names.skippers[skipper]) {
+            Some((skip, _)) => quote!(#parser.#skip(#pos)),
+            None => pos,
         }
     }
 

@@ -11,7 +11,10 @@ mod exits;
 mod function;
 mod names;
 mod scanner;
+mod stream;
 mod support;
+mod tables;
+mod tree;
 mod types;
 mod user_code;
 
@@ -21,14 +24,17 @@ use quote::quote;
 
 use crate::facts::Facts;
 use crate::ir::{Inline, Program};
+use crate::tables::Tables;
 use constants::Constants;
 use names::Identifiers;
+use tree::Kinds;
 use user_code::UserCode;
 
 pub(crate) use support::runtime_path;
 
 pub(crate) fn source(
     program: &Program,
+    tables: Option<&Tables>,
     facts: &Facts,
     sources: &Sources,
     runtime: &syn::Path,
@@ -37,6 +43,10 @@ pub(crate) fn source(
     let attempt = |salt| {
         let mut emitter = Emitter {
             program,
+            tables,
+            kinds: tables
+                .filter(|tables| !tables.trees.is_empty())
+                .map(|_| Kinds::new(facts.grammar)),
             facts,
             grammar: facts.grammar,
             names: Identifiers::new(program, facts),
@@ -52,6 +62,10 @@ pub(crate) fn source(
 
 struct Emitter<'p, 'g> {
     program: &'p Program<'g>,
+    /// Present if there is a tree, or a stream that is read in chunks.
+    tables: Option<&'p Tables>,
+    /// Present if there is a tree.
+    kinds: Option<Kinds>,
     facts: &'p Facts<'g>,
     grammar: &'g Grammar,
     names: Identifiers,
@@ -68,10 +82,13 @@ impl Emitter<'_, '_> {
         methods.extend(program.skippers.ids().map(|id| self.skipper(id)));
         methods.extend(program.scanners.ids().map(|id| self.scanner_method(id)));
         methods.extend(self.driver_methods());
+        methods.extend(self.extensions());
+        let kinds = self.kinds.as_ref().map(Kinds::declaration);
         let (header, lints) = (self.impl_header(), allowed_lints());
         let support = self.support_module(runtime);
         quote! {
             #entries
+            #kinds
 
             #[rustfmt::skip]
             #lints

@@ -1,12 +1,13 @@
 //! Every identifier that is made from the user's names.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
-use cfe_core::{Definition, IdVec, Token, TokenId};
+use cfe_core::{Definition, IdVec, RuleId, Token, TokenId};
 use proc_macro2::{Ident, Span};
 
 use crate::facts::Facts;
 use crate::ir::{Function, FunctionId, Mode, Program, ScannerId, SkipperId};
+use crate::tables::is_chunked;
 
 /// The keywords of every edition that `r#` can escape.
 const KEYWORDS: &str = "abstract as async await become box break const continue do dyn else enum \
@@ -16,7 +17,7 @@ const KEYWORDS: &str = "abstract as async await become box break const continue 
 const UNESCAPABLE: [&str; 5] = ["_", "crate", "self", "Self", "super"];
 
 /// The parser's methods that are not made from the grammar.
-const DRIVER_METHODS: [&str; 5] = ["new", "whole", "prefix", "error", "peek"];
+const DRIVER_METHODS: [&str; 6] = ["new", "whole", "prefix", "error", "peek", "EXTENSIONS"];
 
 pub(super) struct Identifiers {
     pub(super) functions: IdVec<FunctionId, Ident>,
@@ -25,6 +26,8 @@ pub(super) struct Identifiers {
     pub(super) scanners: IdVec<ScannerId, Ident>,
     /// The variants of `Token`.
     pub(super) tokens: IdVec<TokenId, Ident>,
+    /// The types of the feed and the reader of each rule that has them.
+    pub(super) streams: BTreeMap<RuleId, (Ident, Ident)>,
 }
 
 /// Hands out names that differ from each other.
@@ -54,7 +57,16 @@ impl Identifiers {
         };
         let mut methods = Namespace::avoiding(DRIVER_METHODS);
         let mut variants = Namespace::avoiding(["None"]);
+        let mut types = Namespace::default();
+        let streams = facts.grammar.rules.iter().filter(|&(id, _)| is_chunked(facts.grammar, id));
+        let stream_types = |(id, rule): (RuleId, &cfe_core::Rule)| {
+            let name = camel_case(&sanitised(&rule.name));
+            let name =
+                if name.starts_with(char::is_alphabetic) { name } else { format!("Rule{name}") };
+            (id, (types.fresh(&format!("{name}Feed")), types.fresh(&format!("{name}Reader"))))
+        };
         Self {
+            streams: streams.map(stream_types).collect(),
             functions: program.functions.map(|function| methods.fresh(&function_name(function))),
             skippers: program.skippers.map(|_| (methods.fresh("skip"), methods.fresh("skip_text"))),
             scanners: (program.scanners)
@@ -92,7 +104,7 @@ pub(super) fn identifier(name: &str) -> Ident {
 }
 
 /// `name`, or else what is left of it that can be an identifier.
-fn sanitised(name: &str) -> String {
+pub(super) fn sanitised(name: &str) -> String {
     if !name.is_ascii() && syn::parse_str::<Ident>(name).is_ok_and(|parsed| parsed == name) {
         return name.to_owned();
     }
@@ -105,7 +117,7 @@ fn sanitised(name: &str) -> String {
 }
 
 /// Lower-case ASCII words for a token, joined with `_`.
-fn token_words(token: &Token) -> String {
+pub(super) fn token_words(token: &Token) -> String {
     let spelled: String = match (&token.name, &token.definition) {
         (Some(name), _) => name.clone(),
         (None, Definition::Literal(..) | Definition::External { .. }) => {
@@ -134,5 +146,9 @@ fn spell(character: char) -> String {
 }
 
 fn camel_case(words: &str) -> String {
-    words.split('_').map(|word| word[..1].to_ascii_uppercase() + &word[1..]).collect()
+    let capitalised = |word: &str| match word.split_at_checked(1) {
+        Some((first, rest)) => first.to_ascii_uppercase() + rest,
+        None => word.to_owned(),
+    };
+    words.split('_').map(capitalised).collect()
 }

@@ -37,6 +37,11 @@ impl Emitter<'_, '_> {
         }
     }
 
+    /// Whether the parser can be given a part of a stream, and so has to know where that starts.
+    pub(super) fn has_base(&self) -> bool {
+        !self.names.streams.is_empty()
+    }
+
     /// Each field of the parser but its input: name, type and first value.
     fn fields(&self) -> Vec<[TokenStream; 3]> {
         let program = self.program;
@@ -45,6 +50,9 @@ impl Emitter<'_, '_> {
             vec![[quote!(errors), quote!(Errors<#options>), quote!(cfe::Errors::new())]];
         if self.facts.has_layout {
             fields.push([quote!(layout), quote!(Layout), quote!(cfe::Layout::at(0, 0))]);
+        }
+        if self.has_base() {
+            fields.push([quote!(base), quote!(usize), quote!(0)]);
         }
         if program.closable_levels > 0 {
             let count = number(program.closable_levels);
@@ -147,6 +155,7 @@ impl Emitter<'_, '_> {
         });
         let scanners: TokenStream =
             self.program.scanners.ids().map(|id| self.scanner_functions(id)).collect();
+        let tables = self.tables_module();
         let constants = self.constants.items(&self.program.options, &self.facts.starts);
         let max_depth = Literal::u32_unsuffixed(self.grammar.max_depth);
         quote! {
@@ -159,6 +168,7 @@ impl Emitter<'_, '_> {
                 #found
                 pub(super) const MAX_DEPTH: u32 = #max_depth;
                 #constants
+                #tables
             }
         }
     }

@@ -43,7 +43,7 @@ impl Signature {
 }
 
 /// `ty` with `lifetime` wherever it leaves one out, if it does.
-fn named(ty: &RustText, lifetime: &syn::Lifetime) -> Option<TokenStream> {
+pub(super) fn named(ty: &RustText, lifetime: &syn::Lifetime) -> Option<TokenStream> {
     if !ty.text.contains(['&', '\'']) {
         return None;
     }

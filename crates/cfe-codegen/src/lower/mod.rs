@@ -21,6 +21,7 @@ use crate::alphabet::Alphabet;
 use crate::facts::{Facts, Names};
 use crate::ir::{Entry, FunctionId, Mode, Program, SkipperId, Stream, Target};
 use crate::lexer::Lexer;
+use crate::tables;
 use function::Builder;
 use known::Known;
 
@@ -114,8 +115,9 @@ impl<'f, 'g> Lowering<'f, 'g> {
         let parse = self.target(rule, Mode::Full, &SymbolSet::new());
         let stream = entry.stream.map(|_| Stream {
             item: self.target(rule, Mode::Full, first),
-            recogniser: (grammar.steering_rust(rule).is_none())
-                .then(|| self.target(rule, Mode::Recognise, first)),
+            recogniser: tables::overrun(self.facts)
+                .filter(|_| tables::is_chunked(grammar, rule))
+                .map(|overrun| (self.target(rule, Mode::Recognise, first), overrun)),
         });
         Entry { rule, skip: self.skipper(first), parse, stream }
     }

@@ -4,10 +4,9 @@ use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
 use core::iter;
 
-use super::tables::{Lexicon, Role, Set, Tables};
+use super::tables::{Extension, Lexicon, Role, Set, Tables};
 use super::terminals::FIRST_TOKEN;
 use super::{END, NOTHING, Terminal, Terminals};
-use crate::found::Found;
 use crate::v1::cursor::{Cursor, Source};
 
 /// Scans that found nothing are remembered once in this many bytes, which keeps longest match
@@ -53,17 +52,6 @@ pub(crate) struct Lexeme {
 pub(crate) enum Refusal {
     NoToken,
     Overclaimed,
-}
-
-impl Lexeme {
-    /// How to describe it, to code that sees only the input from `base` on.
-    pub(crate) fn found(&self, lexicon: &Lexicon, base: usize) -> Found {
-        match self.terminal {
-            _ if lexicon.tokens.is_empty() => Found::Symbol,
-            NOTHING => Found::Stuck(self.end - base),
-            _ => Found::Token(self.end - base),
-        }
-    }
 }
 
 /// The search for one token. The automata run one after another.
@@ -156,6 +144,18 @@ impl<S: Source + ?Sized> Scanner<S> {
         text: &Text<'_, S>,
         active: &Terminals,
     ) -> Option<Lexeme> {
+        let lexeme = self.longest_match(scan, text, active)?;
+        self.extend(lexeme.terminal, lexeme.end, scan, text)
+    }
+
+    /// The same, before any `then` function is applied.
+    #[inline]
+    pub(crate) fn longest_match(
+        &mut self,
+        scan: &mut Scan,
+        text: &Text<'_, S>,
+        active: &Terminals,
+    ) -> Option<Lexeme> {
         let lexeme = |terminal, end| Some(Lexeme { terminal, end, refusal: None });
         if scan.start == text.end() {
             return lexeme(END, scan.start).filter(|_| text.is_last);
@@ -182,10 +182,8 @@ impl<S: Source + ?Sized> Scanner<S> {
             }
             scan.automaton += 1;
         }
-        match scan.best {
-            Some((terminal, end)) => self.extend(terminal, end, scan, text),
-            None => lexeme(NOTHING, scan.stop),
-        }
+        let (terminal, end) = scan.best.unwrap_or((NOTHING, scan.stop));
+        lexeme(terminal, end)
     }
 
     /// The class and the length of the symbol at `index`.
@@ -249,7 +247,8 @@ impl<S: Source + ?Sized> Scanner<S> {
         scan: &mut Scan,
         text: &Text<'_, S>,
     ) -> Option<Lexeme> {
-        let Some((_, function)) = self.tables.extensions.iter().find(|(own, _)| *own == terminal)
+        let Some(Extension(_, function)) =
+            self.tables.extensions.iter().find(|own| own.0 == terminal)
         else {
             return Some(Lexeme { terminal, end, refusal: None });
         };

@@ -6,6 +6,7 @@
 
 use super::Lookahead;
 use super::terminals::{FIRST_TOKEN, Terminal};
+use crate::found::Found;
 
 /// An index into [`Program::ops`].
 pub(crate) type Address = u32;
@@ -13,11 +14,12 @@ pub(crate) type Address = u32;
 /// An index into [`Program::sets`], counting whole sets.
 pub(crate) type Set = u32;
 
-/// An index into the generated `SyntaxKind::ALL`. The first three are `ERROR`, `TEXT` and `SKIP`.
+/// An index into the generated `SyntaxKind::VARIANTS`. The first three are `ERROR`, `TEXT` and `SKIP`.
 pub(crate) type Kind = u32;
 
-/// A `then` function.
-pub(crate) type Extension<S> = fn(&S, &S) -> Option<usize>;
+/// A terminal and its `then` function.
+#[derive(Debug)]
+pub struct Extension<S: ?Sized>(pub u32, pub fn(&S, &S) -> Option<usize>);
 
 /// A grammar, without its actions.
 #[derive(Debug)]
@@ -27,7 +29,9 @@ pub struct Tables<S: ?Sized + 'static> {
     /// How the input is split.
     pub lexicon: Lexicon,
     /// The terminals that have a `then` function.
-    pub extensions: &'static [(u32, Extension<S>)],
+    pub extensions: &'static [Extension<S>],
+    /// What the generated parser says is at the position of an error.
+    pub found: fn(&[u8], usize) -> Found,
 }
 
 /// The rules, as instructions.

@@ -44,6 +44,10 @@ impl Terminals {
         self.0.iter_mut().zip(program.words(set)).for_each(|(word, more)| *word |= more);
     }
 
+    pub(crate) fn add_all(&mut self, program: &Program) {
+        self.0 = alloc::vec![u32::MAX; program.set_words];
+    }
+
     pub(crate) fn contains(&self, terminal: Terminal) -> bool {
         has_bit(&self.0, terminal)
     }

@@ -1,7 +1,7 @@
 //! Runs the machine over one item as it arrives, to learn when the parser can be given it.
 
 use super::StreamRule;
-use crate::machine::{END, Lexeme, Machine, NOTHING, Outcome, Scan, Scanner, Terminals, Text};
+use crate::machine::{END, Machine, NOTHING, Outcome, Scan, Scanner, Terminals, Text};
 use crate::v1::cursor::Source;
 use crate::v1::layout::column_after;
 
@@ -36,8 +36,8 @@ pub(super) struct Framer<S: ?Sized + 'static> {
     /// The columns at `start` and of `scan`, if the grammar has layout.
     pub(super) start_column: usize,
     column: usize,
-    /// What the machine failed at.
-    fault: Option<Lexeme>,
+    /// Whether the machine has failed at the start of `scan`.
+    has_failed: bool,
 }
 
 impl<S: Source + ?Sized> Framer<S> {
@@ -53,7 +53,7 @@ impl<S: Source + ?Sized> Framer<S> {
             end: 0,
             start_column: 0,
             column: 0,
-            fault: None,
+            has_failed: false,
         }
     }
 
@@ -62,7 +62,7 @@ impl<S: Source + ?Sized> Framer<S> {
     pub(super) fn restart(&mut self, start: usize, text: &Text<'_, S>) {
         self.start_column = self.column_at(self.start_column, self.start, start, text);
         (self.start, self.end, self.column) = (start, start, self.start_column);
-        (self.is_surveyed, self.fault) = (false, None);
+        (self.is_surveyed, self.has_failed) = (false, false);
         self.machine.restart(self.rule.address);
         self.scan.restart(start);
     }
@@ -93,7 +93,7 @@ impl<S: Source + ?Sized> Framer<S> {
     /// Goes as far as `text` allows.
     pub(super) fn advance(&mut self, text: &Text<'_, S>) -> Verdict {
         let lexicon = &self.rule.tables.lexicon;
-        while self.fault.is_none() {
+        while !self.has_failed {
             if !self.is_surveyed {
                 self.survey();
             }
@@ -128,7 +128,10 @@ impl<S: Source + ?Sized> Framer<S> {
                         return Verdict::Whole { end: self.end, horizon };
                     }
                     _ => {
-                        self.fault = Some(lexeme);
+                        // To describe the fault, the parser tries every token.
+                        self.active.add_all(&self.rule.tables.program);
+                        self.scan.restart(position);
+                        self.has_failed = true;
                         break;
                     }
                 }
@@ -147,9 +150,10 @@ impl<S: Source + ?Sized> Framer<S> {
     }
 
     /// The verdict on the fault, once enough has arrived to say what was found there.
-    fn describable_fault(&self, text: &Text<'_, S>) -> Option<Verdict> {
-        let found = self.fault?.found(&self.rule.tables.lexicon, text.base);
+    fn describable_fault(&mut self, text: &Text<'_, S>) -> Option<Verdict> {
+        self.scanner.longest_match(&mut self.scan, text, &self.active)?;
         let (bytes, start) = (text.source.as_ref(), self.scan.start() - text.base);
+        let found = (self.rule.tables.found)(bytes, start);
         let end = text.base + found.describe(bytes, start).0.end;
         (text.is_last || found.is_final(bytes, start)).then_some(Verdict::Faulty { end })
     }

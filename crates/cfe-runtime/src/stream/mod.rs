@@ -6,19 +6,25 @@
 
 mod buffer;
 mod framer;
+mod items;
 mod lines;
 mod read;
+mod window;
 
 use alloc::format;
 use alloc::string::String;
+use alloc::vec::Vec;
 use core::ops::Range;
 
+pub use items::items;
 pub use lines::Lines;
 pub use read::{Pump, Read};
+pub use window::{Window, shifted};
 
 use crate::machine::Text;
 use crate::machine::tables::{Address, Set, Tables};
 use crate::position::BYTE_ORDER_MARK;
+use crate::v1::errors::Expected;
 use crate::{Error, ErrorKind};
 use buffer::{Buffer, Chunked};
 use framer::{Framer, Verdict};
@@ -49,19 +55,6 @@ pub struct Recogniser<S: ?Sized> {
     pub overrun: usize,
 }
 
-/// What the parser is given for one item.
-#[derive(Debug)]
-pub struct Window<'i, S: ?Sized> {
-    /// Text that holds the item.
-    pub text: &'i S,
-    /// The number of bytes in the stream before `text`.
-    pub base: usize,
-    /// Where in `text` the item starts, or skipped text before it.
-    pub start: usize,
-    /// The column there, from 0, if the grammar has layout.
-    pub column: usize,
-}
-
 #[derive(Debug)]
 enum Status {
     Searching,
@@ -82,20 +75,23 @@ pub struct Stream<S: Chunked + ?Sized> {
     /// Items that start before this are whole, going by the lines up to `counted`.
     safe: usize,
     counted: usize,
+    continuations: Vec<Expected>,
 }
 
 impl<S: Chunked + ?Sized> Stream<S> {
     /// A stream with no input yet.
     pub fn new(rule: &'static StreamRule<S>) -> Self {
         let (buffer, framer, status) = (Buffer::new(), Framer::new(rule), Status::Searching);
-        Self { rule, buffer, framer, status, limit: DEFAULT_LIMIT, safe: 0, counted: 0 }
+        let (limit, continuations) = (DEFAULT_LIMIT, Vec::new());
+        Self { rule, buffer, framer, status, limit, safe: 0, counted: 0, continuations }
     }
 
     /// Sets the most bytes that an item, with the lookahead that settles its end, may take.
     pub fn set_limit(&mut self, limit: usize) {
         (self.limit, self.safe, self.counted) = (limit, 0, 0);
-        if matches!(self.status, Status::Searching) {
+        if matches!(self.status, Status::Searching | Status::Ready(_)) {
             self.framer.restart(self.framer.start, &self.buffer.until(usize::MAX));
+            self.status = Status::Searching;
         }
     }
 
@@ -153,9 +149,18 @@ impl<S: Chunked + ?Sized> Stream<S> {
             Status::Failed(error) => return Some(Err(error)),
             Status::Searching | Status::Done => return None,
         };
-        let text = self.buffer.until(horizon);
-        let (start, column) = (self.framer.start - text.base, self.framer.start_column);
-        Some(match parse(Window { text: text.source, base: text.base, start, column }) {
+        // What a `then` function looks at is unknown, so it is shown all that it saw before.
+        let has_functions = !self.rule.tables.extensions.is_empty();
+        let text = self.buffer.until(if has_functions { self.reach() } else { horizon });
+        let window = Window {
+            text: text.source,
+            visible: text.source.as_ref().split_at(horizon - text.base).0,
+            base: text.base,
+            start: self.framer.start - text.base,
+            column: self.framer.start_column,
+            continuations: &mut self.continuations,
+        };
+        Some(match parse(window) {
             Ok((item, end)) => {
                 self.framer.restart(text.base + end, &text);
                 self.status = Status::Searching;
@@ -182,12 +187,9 @@ impl<S: Chunked + ?Sized> Stream<S> {
             return match self.framer.advance(&text) {
                 Verdict::Skipped => continue,
                 Verdict::Ended => Status::Done,
-                // What a `then` function looks at is unknown. Otherwise, cutting the text short
-                // saves the parser from repeating a long scan that came to nothing for each item.
-                Verdict::Whole { end, horizon } if end <= valid => {
-                    let has_functions = !self.rule.tables.extensions.is_empty();
-                    Status::Ready(if has_functions { text.end() } else { horizon })
-                }
+                // Cutting the text short saves the parser from repeating, for each item, a long
+                // scan that came to nothing.
+                Verdict::Whole { end, horizon } if end <= valid => Status::Ready(horizon),
                 Verdict::Faulty { end } if end <= valid => Status::Ready(text.end()),
                 Verdict::Pending if is_full => {
                     let message =

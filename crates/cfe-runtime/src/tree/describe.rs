@@ -6,9 +6,9 @@ use super::lexer::Lexer;
 use super::log::Record;
 use super::parse::Run;
 use crate::Error;
-use crate::found::{DEDENT, END_OF_INPUT};
+use crate::found::{DEDENT, END_OF_INPUT, Found};
 use crate::machine::tables::{Set, Tables};
-use crate::machine::{END, Observer, Outcome, Refusal, Terminals};
+use crate::machine::{END, NOTHING, Observer, Outcome, Refusal, Terminals};
 use crate::v1::cursor::Source;
 use crate::v1::errors::{NOT_INDENTED, overclaimed, too_deep};
 
@@ -32,12 +32,23 @@ impl Observer for Expectation {
 impl Record for Expectation {}
 
 /// The error at the next token of `run`, without its line and column.
-pub(super) fn describe<S: Source + ?Sized>(mut run: Run<'_>, lexer: &mut Lexer<'_, S>) -> Error {
+pub(super) fn describe<S: Source + ?Sized>(
+    mut run: Run<'_>,
+    lexer: &mut Lexer<'_, S>,
+    earlier: &[Error],
+) -> Error {
     let Tables { program, lexicon, .. } = lexer.tables;
     let (mut fault, mut expectation) = (run.peek(lexer, &mut ()), Expectation::default());
     let outcome = run.offer(&mut fault, lexer, &mut expectation);
-    let found = fault.lexeme.found(lexicon, 0);
-    let (span, mut found) = found.describe(lexer.text.source.as_ref(), fault.start.offset);
+    let (input, start) = (lexer.text.source.as_ref(), fault.start.offset);
+    let found = match fault.lexeme.terminal {
+        // The parser's own words make the first error the same as its own. They cost a scan that
+        // remembers no dead ends, which would be quadratic if it were made for every error.
+        _ if earlier.is_empty() || lexicon.tokens.is_empty() => (lexer.tables.found)(input, start),
+        NOTHING if fault.lexeme.refusal.is_none() => Found::Stuck(fault.lexeme.end),
+        _ => Found::Token(fault.lexeme.end),
+    };
+    let (span, mut found) = found.describe(input, start);
     if outcome == Outcome::TooDeep {
         return too_deep(span, program.max_depth);
     }

@@ -90,7 +90,7 @@ fn parse<S: Source + ?Sized>(
 
     while let Some(Checkpoint(earlier, length)) = run_to_error(&mut run, &mut lexer, &mut log) {
         let (history, fault) = replay(&earlier, &mut lexer);
-        let error = describe(history[history.len() - 1].clone(), &mut lexer);
+        let error = describe(history[history.len() - 1].clone(), &mut lexer, &errors);
         // A repair never reaches back to the last error, so each is met once.
         let is_new = |run: &Run<'_>| errors.is_empty() || run.place.offset > last_error.offset;
         let oldest = history.iter().position(is_new).unwrap_or(history.len() - 1);

@@ -128,9 +128,29 @@ impl<const OPTIONS: usize> Errors<OPTIONS> {
         result
     }
 
+    /// Passes on the result of an item of a stream, which could also have ended at `pos`.
+    #[inline]
+    pub fn or_end<T>(&mut self, result: Step<T>, pos: usize) -> Step<T> {
+        self.or_expected(result, pos, &[END_OF_INPUT])
+    }
+
+    /// Those of `options` that could have started at `pos`.
+    #[inline]
+    pub(crate) fn absent_options(
+        &self,
+        pos: usize,
+        options: &[Expected; OPTIONS],
+    ) -> impl Iterator<Item = Expected> {
+        options
+            .iter()
+            .zip(&self.absent_at)
+            .filter(move |(_, at)| **at == pos)
+            .map(|(names, _)| *names)
+    }
+
     #[cold]
     #[inline(never)]
-    fn add_expected(&mut self, at: usize, others: Expected) {
+    pub(crate) fn add_expected(&mut self, at: usize, others: Expected) {
         match &mut self.failure {
             Some(Failure::Unexpected { pos, expected }) if *pos == at => expected.extend(others),
             _ => {}
@@ -242,8 +262,7 @@ impl<const OPTIONS: usize> Errors<OPTIONS> {
                 overclaimed(span)
             }
             Some(Failure::Unexpected { pos, mut expected }) => {
-                let absent = options.iter().zip(self.absent_at).filter(|(_, at)| *at == pos);
-                expected.extend(absent.flat_map(|(names, _)| *names));
+                expected.extend(self.absent_options(pos, options).flatten());
                 Error::syntax(span, expected, found)
             }
             Some(Failure::TooDeep { limit, .. }) => too_deep(span, limit),

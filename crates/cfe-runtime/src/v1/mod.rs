@@ -31,8 +31,12 @@ pub(crate) mod exports {
     pub mod machine {
         pub use core::iter::FusedIterator;
 
-        pub use crate::machine::tables::{Lexicon, Op, Program, Role, Rule, Tables, Token};
-        pub use crate::stream::{Lines, Pump, Read, Recogniser, Stream, StreamRule, Window};
+        pub use crate::machine::tables::{
+            Extension, Lexicon, Op, Program, Role, Rule, Tables, Token,
+        };
+        pub use crate::stream::{
+            Lines, Pump, Read, Recogniser, Stream, StreamRule, Window, items, shifted,
+        };
         pub use crate::tree::Tree;
         pub use crate::tree::parse::parse_tree;
     }
