@@ -48,6 +48,182 @@ pub fn parse_record_prefix<'i>(
     parser.prefix(step)
 }
 
+/// Parses the input as `record*`, one item at a time. It ends after an error.
+#[rustfmt::skip]
+#[allow(
+    dead_code,
+    non_snake_case,
+    private_interfaces,
+    unreachable_pub,
+    unused_variables
+)]
+#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
+pub fn iter_record<'i>(
+    input: &'i str,
+) -> impl cfe::machine::FusedIterator<
+    Item = cfe::Result<Vec<Cow<'i, str>>, cfe::Error>,
+> + use<'i> {
+    let mut parser = cfe::Parser::new(input);
+    cfe::machine::items(
+        parser.input.after_bom(),
+        input.len(),
+        move |start| {
+            let step = parser.record(start);
+            parser.errors.or_end(step, start).map_err(|_| parser.error())
+        },
+    )
+}
+
+/// Parses chunks of input as `record*`. It does no I/O.
+#[rustfmt::skip]
+#[allow(
+    dead_code,
+    non_snake_case,
+    private_interfaces,
+    unreachable_pub,
+    unused_variables
+)]
+#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
+pub fn feed_record() -> RecordFeed {
+    RecordFeed {
+        stream: cfe::machine::Stream::new(&cfe::tables::STREAM_0),
+    }
+}
+
+/// The parser that `feed_record` gives.
+#[rustfmt::skip]
+#[allow(
+    dead_code,
+    non_snake_case,
+    private_interfaces,
+    unreachable_pub,
+    unused_variables
+)]
+#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(missing_debug_implementations)]
+pub struct RecordFeed {
+    stream: cfe::machine::Stream<str>,
+}
+
+#[rustfmt::skip]
+#[allow(
+    dead_code,
+    non_snake_case,
+    private_interfaces,
+    unreachable_pub,
+    unused_variables
+)]
+#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
+impl RecordFeed {
+    /// Sets the most bytes that one item may take. The default is 16 MiB.
+    #[must_use]
+    pub fn with_limit(mut self, bytes: usize) -> Self {
+        self.stream.set_limit(bytes);
+        self
+    }
+
+    /// Adds a chunk, which may end anywhere.
+    pub fn push(&mut self, chunk: &[u8]) {
+        self.stream.push(chunk);
+    }
+
+    /// Says that the input has ended.
+    pub fn finish(&mut self) {
+        self.stream.finish();
+    }
+
+    /// Whether `next_item` has come to the end or given an error.
+    pub fn is_done(&self) -> bool {
+        self.stream.is_done()
+    }
+
+    /// The next item or the error, unless it needs more input or is done.
+    pub fn next_item<'i>(
+        &'i mut self,
+    ) -> cfe::Option<cfe::Result<Vec<Cow<'i, str>>, cfe::Error>> {
+        self.stream
+            .next_item(|window| {
+                let mut parser = cfe::Parser::new(window.text);
+                parser.base = window.base;
+                parser.input.bytes = window.visible;
+                let start = window.start;
+                let step = parser.record(start);
+                window
+                    .finish(
+                        step,
+                        start,
+                        &parser.input,
+                        &mut parser.errors,
+                        &cfe::OPTIONS,
+                    )
+                    .map_err(|_| parser.error())
+            })
+    }
+}
+
+/// Parses what `reader` gives as `record*`. It buffers for itself.
+#[rustfmt::skip]
+#[allow(
+    dead_code,
+    non_snake_case,
+    private_interfaces,
+    unreachable_pub,
+    unused_variables
+)]
+#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
+pub fn read_record<CfeRead: cfe::machine::Read>(
+    reader: CfeRead,
+) -> RecordReader<CfeRead> {
+    RecordReader {
+        pump: cfe::machine::Pump::new(reader),
+        feed: feed_record(),
+    }
+}
+
+/// The parser that `read_record` gives.
+#[rustfmt::skip]
+#[allow(
+    dead_code,
+    non_snake_case,
+    private_interfaces,
+    unreachable_pub,
+    unused_variables
+)]
+#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(missing_debug_implementations)]
+pub struct RecordReader<CfeRead> {
+    pump: cfe::machine::Pump<CfeRead>,
+    feed: RecordFeed,
+}
+
+#[rustfmt::skip]
+#[allow(
+    dead_code,
+    non_snake_case,
+    private_interfaces,
+    unreachable_pub,
+    unused_variables
+)]
+#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
+impl<CfeRead: cfe::machine::Read> RecordReader<CfeRead> {
+    /// Sets the most bytes that one item may take. The default is 16 MiB.
+    #[must_use]
+    pub fn with_limit(self, bytes: usize) -> Self {
+        Self {
+            feed: self.feed.with_limit(bytes),
+            ..self
+        }
+    }
+
+    /// The next item or the error, unless the stream has ended.
+    pub fn next_item<'i>(
+        &'i mut self,
+    ) -> cfe::Option<cfe::Result<Vec<Cow<'i, str>>, cfe::Error>> {
+        self.pump.fill(&mut self.feed.stream);
+        self.feed.next_item()
+    }
+}
+
 #[rustfmt::skip]
 #[allow(dead_code, non_snake_case, unreachable_code, unreachable_patterns)]
 #[allow(unused_assignments, unused_braces, unused_mut, unused_parens, unused_variables)]
@@ -201,6 +377,7 @@ impl<'i> cfe::Parser<'i> {
         Self {
             input: cfe::Cursor::new(input),
             errors: cfe::Errors::new(),
+            base: 0,
         }
     }
 
@@ -237,6 +414,7 @@ mod cfe {
     pub(super) struct Parser<'i> {
         pub(super) input: Cursor<'i, str>,
         pub(super) errors: Errors<4>,
+        pub(super) base: usize,
     }
 
     #[cold]
@@ -257,4 +435,78 @@ mod cfe {
         &["[^,\"\\r\\n]"],
         &["`\\n`"],
     ];
+    pub(super) mod tables {
+        use super::machine::{Op::*, *};
+        pub(in super::super) static STREAM_0: StreamRule<str> = StreamRule {
+            tables: &TABLES,
+            address: 0,
+            first: 0,
+            lines: None,
+            recogniser: Some(Recogniser {
+                function: |text, start| {
+                    let mut parser = super::Parser::new(text);
+                    let start = start;
+                    let end = parser.recognise_record(start).ok()?;
+                    Some(parser.input.token_end(end))
+                },
+                overrun: 0,
+            }),
+        };
+        pub(in super::super) static TABLES: Tables<str> = Tables {
+            program: Program {
+                ops: &[
+                    Call(0),
+                    Halt,
+                    Call(1),
+                    Unless(2, 7),
+                    Take(2),
+                    Call(1),
+                    Jump(3),
+                    Unless(3, 10),
+                    TailCall(2),
+                    Jump(11),
+                    Take(4),
+                    Return,
+                    Unless(5, 21),
+                    Take(5),
+                    Unless(6, 17),
+                    Take(6),
+                    Jump(14),
+                    Take(5),
+                    Unless(5, 20),
+                    Jump(13),
+                    Jump(24),
+                    Unless(7, 24),
+                    Take(7),
+                    Jump(21),
+                    Return,
+                    Unless(8, 30),
+                    Take(8),
+                    Unless(9, 29),
+                    Take(9),
+                    Jump(31),
+                    Take(9),
+                    Return,
+                ],
+                rules: &[Rule(2, 0, None), Rule(12, 1, None), Rule(25, 3, None)],
+                sets: &[125, 38, 64, 24, 1, 32, 92, 4, 16, 8],
+                set_words: 1,
+                names: &[],
+                max_depth: super::MAX_DEPTH,
+                has_layout: false,
+            },
+            lexicon: Lexicon {
+                alphabet: &[
+                    0, 0, 10, 1, 11, 0, 13, 2, 14, 0, 34, 3, 35, 0, 44, 4, 45, 0, 55296,
+                    5, 57344, 0, 1114112, 5,
+                ],
+                classes: 6,
+                tokens: &[],
+                states: &[],
+                skip_bom: true,
+            },
+            extensions: &[],
+            found: super::found,
+        };
+    }
 }

@@ -90,6 +90,180 @@ pub fn parse_line_prefix<'i>(
     parser.prefix(step)
 }
 
+/// Parses the input as `line*`, one item at a time. It ends after an error.
+#[rustfmt::skip]
+#[allow(
+    dead_code,
+    non_snake_case,
+    private_interfaces,
+    unreachable_pub,
+    unused_variables
+)]
+#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
+pub fn iter_line<'i>(
+    input: &'i str,
+) -> impl cfe::machine::FusedIterator<
+    Item = cfe::Result<Value<'i>, cfe::Error>,
+> + use<'i> {
+    let mut parser = cfe::Parser::new(input);
+    cfe::machine::items(
+        parser.skip(parser.input.after_bom()),
+        input.len(),
+        move |start| {
+            let step = parser.line(start, 0);
+            parser.errors.or_end(step, start).map_err(|_| parser.error())
+        },
+    )
+}
+
+/// Parses chunks of input as `line*`. It does no I/O.
+#[rustfmt::skip]
+#[allow(
+    dead_code,
+    non_snake_case,
+    private_interfaces,
+    unreachable_pub,
+    unused_variables
+)]
+#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
+pub fn feed_line() -> LineFeed {
+    LineFeed {
+        stream: cfe::machine::Stream::new(&cfe::tables::STREAM_4),
+    }
+}
+
+/// The parser that `feed_line` gives.
+#[rustfmt::skip]
+#[allow(
+    dead_code,
+    non_snake_case,
+    private_interfaces,
+    unreachable_pub,
+    unused_variables
+)]
+#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(missing_debug_implementations)]
+pub struct LineFeed {
+    stream: cfe::machine::Stream<str>,
+}
+
+#[rustfmt::skip]
+#[allow(
+    dead_code,
+    non_snake_case,
+    private_interfaces,
+    unreachable_pub,
+    unused_variables
+)]
+#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
+impl LineFeed {
+    /// Sets the most bytes that one item may take. The default is 16 MiB.
+    #[must_use]
+    pub fn with_limit(mut self, bytes: usize) -> Self {
+        self.stream.set_limit(bytes);
+        self
+    }
+
+    /// Adds a chunk, which may end anywhere.
+    pub fn push(&mut self, chunk: &[u8]) {
+        self.stream.push(chunk);
+    }
+
+    /// Says that the input has ended.
+    pub fn finish(&mut self) {
+        self.stream.finish();
+    }
+
+    /// Whether `next_item` has come to the end or given an error.
+    pub fn is_done(&self) -> bool {
+        self.stream.is_done()
+    }
+
+    /// The next item or the error, unless it needs more input or is done.
+    pub fn next_item<'i>(
+        &'i mut self,
+    ) -> cfe::Option<cfe::Result<Value<'i>, cfe::Error>> {
+        self.stream
+            .next_item(|window| {
+                let mut parser = cfe::Parser::new(window.text);
+                parser.base = window.base;
+                parser.input.bytes = window.visible;
+                let start = parser.skip(window.start);
+                let step = parser.line(start, 0);
+                window
+                    .finish(
+                        step,
+                        start,
+                        &parser.input,
+                        &mut parser.errors,
+                        &cfe::OPTIONS,
+                    )
+                    .map_err(|_| parser.error())
+            })
+    }
+}
+
+/// Parses what `reader` gives as `line*`. It buffers for itself.
+#[rustfmt::skip]
+#[allow(
+    dead_code,
+    non_snake_case,
+    private_interfaces,
+    unreachable_pub,
+    unused_variables
+)]
+#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
+pub fn read_line<CfeRead: cfe::machine::Read>(reader: CfeRead) -> LineReader<CfeRead> {
+    LineReader {
+        pump: cfe::machine::Pump::new(reader),
+        feed: feed_line(),
+    }
+}
+
+/// The parser that `read_line` gives.
+#[rustfmt::skip]
+#[allow(
+    dead_code,
+    non_snake_case,
+    private_interfaces,
+    unreachable_pub,
+    unused_variables
+)]
+#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(missing_debug_implementations)]
+pub struct LineReader<CfeRead> {
+    pump: cfe::machine::Pump<CfeRead>,
+    feed: LineFeed,
+}
+
+#[rustfmt::skip]
+#[allow(
+    dead_code,
+    non_snake_case,
+    private_interfaces,
+    unreachable_pub,
+    unused_variables
+)]
+#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
+impl<CfeRead: cfe::machine::Read> LineReader<CfeRead> {
+    /// Sets the most bytes that one item may take. The default is 16 MiB.
+    #[must_use]
+    pub fn with_limit(self, bytes: usize) -> Self {
+        Self {
+            feed: self.feed.with_limit(bytes),
+            ..self
+        }
+    }
+
+    /// The next item or the error, unless the stream has ended.
+    pub fn next_item<'i>(
+        &'i mut self,
+    ) -> cfe::Option<cfe::Result<Value<'i>, cfe::Error>> {
+        self.pump.fill(&mut self.feed.stream);
+        self.feed.next_item()
+    }
+}
+
 #[rustfmt::skip]
 #[allow(dead_code, non_snake_case, unreachable_code, unreachable_patterns)]
 #[allow(unused_assignments, unused_braces, unused_mut, unused_parens, unused_variables)]
@@ -453,6 +627,7 @@ impl<'i> cfe::Parser<'i> {
         Self {
             input: cfe::Cursor::new(input),
             errors: cfe::Errors::new(),
+            base: 0,
         }
     }
 
@@ -489,6 +664,7 @@ mod cfe {
     pub(super) struct Parser<'i> {
         pub(super) input: Cursor<'i, str>,
         pub(super) errors: Errors<2>,
+        pub(super) base: usize,
     }
 
     #[derive(Clone, Copy, PartialEq, Eq)]
@@ -745,4 +921,131 @@ mod cfe {
         &["LINE_BREAK"],
         &["LINE_BREAK", "end of input"],
     ];
+    pub(super) mod tables {
+        use super::machine::{Op::*, *};
+        pub(in super::super) static STREAM_4: StreamRule<str> = StreamRule {
+            tables: &TABLES,
+            address: 0,
+            first: 0,
+            lines: Some(Lines {
+                most: 2,
+                continuations: b"\t\n\r ",
+            }),
+            recogniser: Some(Recogniser {
+                function: |text, start| {
+                    let mut parser = super::Parser::new(text);
+                    let start = parser.skip(start);
+                    let end = parser.recognise_line(start, 0).ok()?;
+                    Some(parser.input.token_end(end))
+                },
+                overrun: 12,
+            }),
+        };
+        pub(in super::super) static TABLES: Tables<str> = Tables {
+            program: Program {
+                ops: &[
+                    Call(0),
+                    Halt,
+                    Unless(1, 4),
+                    Take(1),
+                    Call(1),
+                    Take(3),
+                    Return,
+                    Unless(4, 10),
+                    TailCall(2),
+                    Jump(31),
+                    Unless(5, 20),
+                    Take(5),
+                    Unless(2, 18),
+                    Nest(1, 0),
+                    Unless(6, 18),
+                    Take(6),
+                    Nest(1, 0),
+                    Jump(14),
+                    Take(7),
+                    Jump(31),
+                    Unless(8, 30),
+                    Take(8),
+                    Unless(4, 28),
+                    Call(3),
+                    Unless(6, 28),
+                    Take(6),
+                    Call(3),
+                    Jump(24),
+                    Take(9),
+                    Jump(31),
+                    Take(10),
+                    Return,
+                    Take(4),
+                    Return,
+                    Call(2),
+                    Take(11),
+                    Nest(1, 0),
+                    Return,
+                ],
+                rules: &[
+                    Rule(2, 0, None),
+                    Rule(7, 2, None),
+                    Rule(32, 4, None),
+                    Rule(34, 4, None),
+                ],
+                sets: &[
+                    10232, 64, 10168, 65, 48, 1024, 2048, 4096, 8192, 16384, 904, 32768,
+                ],
+                set_words: 1,
+                names: &[],
+                max_depth: super::MAX_DEPTH,
+                has_layout: false,
+            },
+            lexicon: Lexicon {
+                alphabet: &[
+                    0, 0, 9, 1, 10, 2, 11, 0, 13, 1, 14, 0, 32, 3, 33, 4, 34, 5, 35, 4,
+                    43, 6, 44, 7, 45, 8, 46, 9, 47, 10, 48, 11, 49, 12, 58, 13, 59, 4,
+                    65, 14, 69, 15, 70, 14, 71, 4, 91, 16, 92, 17, 93, 18, 94, 4, 97, 19,
+                    98, 20, 99, 14, 101, 21, 102, 22, 103, 4, 108, 23, 109, 4, 110, 24,
+                    111, 4, 114, 25, 115, 26, 116, 27, 117, 28, 118, 4, 123, 29, 124, 4,
+                    125, 30, 126, 4, 55296, 0, 57344, 4, 1114112, 0,
+                ],
+                classes: 31,
+                tokens: &[
+                    Token("", Role::Skip, 0),
+                    Token("", Role::Ordinary, 0),
+                    Token("", Role::Ordinary, 0),
+                    Token("", Role::Ordinary, 0),
+                    Token("", Role::Ordinary, 0),
+                    Token("", Role::Ordinary, 0),
+                    Token("", Role::Ordinary, 0),
+                    Token("", Role::Ordinary, 0),
+                    Token("", Role::Ordinary, 0),
+                    Token("", Role::Ordinary, 0),
+                    Token("", Role::Ordinary, 0),
+                    Token("", Role::Ordinary, 0),
+                    Token("", Role::Ordinary, 0),
+                    Token("", Role::Ordinary, 0),
+                ],
+                states: &[
+                    34, 0, 1, 2, 1, 3, 1, 2, 1, 0, 1, 4, 1, 0, 1, 5, 1, 6, 2, 0, 1, 7, 1,
+                    8, 1, 9, 2, 0, 1, 10, 1, 0, 1, 11, 3, 0, 1, 12, 1, 0, 1, 13, 2, 0, 1,
+                    14, 1, 0, 1, 15, 1, 16, 1, 2, 1, 0, 1, 2, 1, 3, 1, 2, 27, 0, 1, 6, 1,
+                    0, 3, 3, 31, 0, 2, 4, 1, 17, 11, 4, 1, 18, 13, 4, 1, 11, 43, 0, 1, 7,
+                    1, 8, 18, 0, 1, 3, 9, 0, 1, 19, 5, 0, 1, 20, 5, 0, 1, 20, 9, 0, 1, 3,
+                    9, 0, 1, 19, 1, 0, 2, 8, 2, 0, 1, 20, 5, 0, 1, 20, 9, 0, 1, 15, 31,
+                    0, 1, 10, 31, 0, 1, 12, 51, 0, 1, 21, 40, 0, 1, 22, 28, 0, 1, 23, 5,
+                    0, 1, 13, 31, 0, 1, 14, 31, 0, 1, 4, 37, 0, 1, 24, 4, 0, 1, 24, 6, 0,
+                    1, 24, 2, 0, 1, 24, 1, 0, 1, 24, 1, 0, 2, 24, 1, 0, 1, 24, 1, 25, 14,
+                    0, 2, 26, 25, 0, 1, 27, 1, 0, 1, 27, 2, 0, 2, 28, 42, 0, 1, 29, 31,
+                    0, 1, 30, 36, 0, 1, 31, 6, 0, 2, 24, 1, 32, 11, 24, 1, 18, 13, 24,
+                    12, 0, 2, 33, 1, 0, 2, 33, 3, 0, 4, 33, 8, 0, 1, 3, 11, 0, 2, 26, 2,
+                    0, 1, 20, 5, 0, 1, 20, 21, 0, 2, 28, 18, 0, 1, 3, 11, 0, 2, 28, 45,
+                    0, 1, 34, 28, 0, 1, 35, 29, 0, 1, 36, 9, 0, 1, 5, 43, 0, 2, 37, 1, 0,
+                    2, 37, 3, 0, 4, 37, 30, 0, 1, 38, 9, 0, 1, 7, 31, 0, 1, 8, 43, 0, 2,
+                    39, 1, 0, 2, 39, 3, 0, 4, 39, 8, 0, 1, 9, 43, 0, 2, 24, 1, 0, 2, 24,
+                    3, 0, 4, 24, 8, 0,
+                ],
+                skip_bom: true,
+            },
+            extensions: &[],
+            found: super::found,
+        };
+    }
 }

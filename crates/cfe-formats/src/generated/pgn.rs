@@ -54,6 +54,180 @@ pub fn parse_game_prefix<'i>(
     parser.prefix(step)
 }
 
+/// Parses the input as `game*`, one item at a time. It ends after an error.
+#[rustfmt::skip]
+#[allow(
+    dead_code,
+    non_snake_case,
+    private_interfaces,
+    unreachable_pub,
+    unused_variables
+)]
+#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
+pub fn iter_game<'i>(
+    input: &'i [u8],
+) -> impl cfe::machine::FusedIterator<
+    Item = cfe::Result<Game<'i>, cfe::Error>,
+> + use<'i> {
+    let mut parser = cfe::Parser::new(input);
+    cfe::machine::items(
+        parser.skip(parser.input.after_bom()),
+        input.len(),
+        move |start| {
+            let step = parser.game(start, 0);
+            parser.errors.or_end(step, start).map_err(|_| parser.error())
+        },
+    )
+}
+
+/// Parses chunks of input as `game*`. It does no I/O.
+#[rustfmt::skip]
+#[allow(
+    dead_code,
+    non_snake_case,
+    private_interfaces,
+    unreachable_pub,
+    unused_variables
+)]
+#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
+pub fn feed_game() -> GameFeed {
+    GameFeed {
+        stream: cfe::machine::Stream::new(&cfe::tables::STREAM_0),
+    }
+}
+
+/// The parser that `feed_game` gives.
+#[rustfmt::skip]
+#[allow(
+    dead_code,
+    non_snake_case,
+    private_interfaces,
+    unreachable_pub,
+    unused_variables
+)]
+#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(missing_debug_implementations)]
+pub struct GameFeed {
+    stream: cfe::machine::Stream<[u8]>,
+}
+
+#[rustfmt::skip]
+#[allow(
+    dead_code,
+    non_snake_case,
+    private_interfaces,
+    unreachable_pub,
+    unused_variables
+)]
+#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
+impl GameFeed {
+    /// Sets the most bytes that one item may take. The default is 16 MiB.
+    #[must_use]
+    pub fn with_limit(mut self, bytes: usize) -> Self {
+        self.stream.set_limit(bytes);
+        self
+    }
+
+    /// Adds a chunk, which may end anywhere.
+    pub fn push(&mut self, chunk: &[u8]) {
+        self.stream.push(chunk);
+    }
+
+    /// Says that the input has ended.
+    pub fn finish(&mut self) {
+        self.stream.finish();
+    }
+
+    /// Whether `next_item` has come to the end or given an error.
+    pub fn is_done(&self) -> bool {
+        self.stream.is_done()
+    }
+
+    /// The next item or the error, unless it needs more input or is done.
+    pub fn next_item<'i>(
+        &'i mut self,
+    ) -> cfe::Option<cfe::Result<Game<'i>, cfe::Error>> {
+        self.stream
+            .next_item(|window| {
+                let mut parser = cfe::Parser::new(window.text);
+                parser.base = window.base;
+                parser.input.bytes = window.visible;
+                let start = parser.skip(window.start);
+                let step = parser.game(start, 0);
+                window
+                    .finish(
+                        step,
+                        start,
+                        &parser.input,
+                        &mut parser.errors,
+                        &cfe::OPTIONS,
+                    )
+                    .map_err(|_| parser.error())
+            })
+    }
+}
+
+/// Parses what `reader` gives as `game*`. It buffers for itself.
+#[rustfmt::skip]
+#[allow(
+    dead_code,
+    non_snake_case,
+    private_interfaces,
+    unreachable_pub,
+    unused_variables
+)]
+#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
+pub fn read_game<CfeRead: cfe::machine::Read>(reader: CfeRead) -> GameReader<CfeRead> {
+    GameReader {
+        pump: cfe::machine::Pump::new(reader),
+        feed: feed_game(),
+    }
+}
+
+/// The parser that `read_game` gives.
+#[rustfmt::skip]
+#[allow(
+    dead_code,
+    non_snake_case,
+    private_interfaces,
+    unreachable_pub,
+    unused_variables
+)]
+#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(missing_debug_implementations)]
+pub struct GameReader<CfeRead> {
+    pump: cfe::machine::Pump<CfeRead>,
+    feed: GameFeed,
+}
+
+#[rustfmt::skip]
+#[allow(
+    dead_code,
+    non_snake_case,
+    private_interfaces,
+    unreachable_pub,
+    unused_variables
+)]
+#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
+impl<CfeRead: cfe::machine::Read> GameReader<CfeRead> {
+    /// Sets the most bytes that one item may take. The default is 16 MiB.
+    #[must_use]
+    pub fn with_limit(self, bytes: usize) -> Self {
+        Self {
+            feed: self.feed.with_limit(bytes),
+            ..self
+        }
+    }
+
+    /// The next item or the error, unless the stream has ended.
+    pub fn next_item<'i>(
+        &'i mut self,
+    ) -> cfe::Option<cfe::Result<Game<'i>, cfe::Error>> {
+        self.pump.fill(&mut self.feed.stream);
+        self.feed.next_item()
+    }
+}
+
 #[rustfmt::skip]
 #[allow(dead_code, non_snake_case, unreachable_code, unreachable_patterns)]
 #[allow(unused_assignments, unused_braces, unused_mut, unused_parens, unused_variables)]
@@ -595,6 +769,7 @@ impl<'i> cfe::Parser<'i> {
         Self {
             input: cfe::Cursor::new(input),
             errors: cfe::Errors::new(),
+            base: 0,
             last_tokens: [(usize::MAX, (cfe::Token::None, 0)); 4],
         }
     }
@@ -632,6 +807,7 @@ mod cfe {
     pub(super) struct Parser<'i> {
         pub(super) input: Cursor<'i, [u8]>,
         pub(super) errors: Errors<3>,
+        pub(super) base: usize,
         pub(super) last_tokens: [(usize, (Token, usize)); 4],
     }
 
@@ -1616,4 +1792,181 @@ mod cfe {
             "`?!`",
         ],
     ];
+    pub(super) mod tables {
+        use super::machine::{Op::*, *};
+        pub(in super::super) static STREAM_0: StreamRule<[u8]> = StreamRule {
+            tables: &TABLES,
+            address: 0,
+            first: 0,
+            lines: None,
+            recogniser: Some(Recogniser {
+                function: |text, start| {
+                    let mut parser = super::Parser::new(text);
+                    let start = parser.skip(start);
+                    let end = parser.recognise_game(start, 0).ok()?;
+                    Some(parser.input.token_end(end))
+                },
+                overrun: 24,
+            }),
+        };
+        pub(in super::super) static TABLES: Tables<[u8]> = Tables {
+            program: Program {
+                ops: &[
+                    Call(0),
+                    Halt,
+                    Unless(1, 4),
+                    Take(1),
+                    Unless(2, 7),
+                    Call(1),
+                    Jump(4),
+                    Call(2),
+                    TailCall(3),
+                    Return,
+                    Take(2),
+                    Take(5),
+                    Take(6),
+                    Take(7),
+                    Return,
+                    Unless(8, 21),
+                    Unless(9, 19),
+                    Call(4),
+                    Jump(20),
+                    Take(10),
+                    Jump(15),
+                    Return,
+                    Take(4),
+                    Return,
+                    Unless(11, 27),
+                    TailCall(5),
+                    Jump(33),
+                    Unless(12, 32),
+                    Take(12),
+                    Nest(2, 0),
+                    Take(13),
+                    Jump(33),
+                    Take(14),
+                    Return,
+                    Take(11),
+                    Return,
+                ],
+                rules: &[
+                    Rule(2, 0, None),
+                    Rule(10, 2, None),
+                    Rule(15, 3, None),
+                    Rule(22, 4, None),
+                    Rule(24, 9, None),
+                    Rule(34, 11, None),
+                ],
+                sets: &[
+                    33533600, 32, 2048, 2074242, 31457280, 1280, 64, 4096, 2074240,
+                    2073728, 512, 2064512, 8192, 16384, 1024,
+                ],
+                set_words: 1,
+                names: &[],
+                max_depth: super::MAX_DEPTH,
+                has_layout: false,
+            },
+            lexicon: Lexicon {
+                alphabet: &[
+                    0, 0, 9, 1, 10, 2, 11, 1, 13, 2, 14, 0, 26, 1, 27, 0, 32, 1, 33, 3,
+                    34, 4, 35, 5, 36, 6, 37, 7, 38, 0, 40, 8, 41, 9, 42, 10, 43, 11, 44,
+                    0, 45, 12, 46, 13, 47, 14, 48, 15, 49, 16, 50, 17, 51, 18, 57, 19,
+                    58, 20, 59, 21, 60, 0, 61, 22, 62, 0, 63, 23, 64, 24, 65, 25, 66, 26,
+                    67, 25, 75, 26, 76, 25, 78, 26, 79, 27, 80, 28, 81, 26, 83, 25, 90,
+                    29, 91, 30, 92, 31, 93, 32, 94, 0, 95, 20, 96, 0, 97, 33, 105, 25,
+                    120, 34, 121, 25, 123, 35, 124, 0, 125, 36, 126, 0, 187, 37, 188, 0,
+                    191, 38, 192, 0, 239, 39, 240, 0, 256, 40,
+                ],
+                classes: 41,
+                tokens: &[
+                    Token("", Role::Skip, 0),
+                    Token("", Role::Skip, 0),
+                    Token("", Role::Skip, 0),
+                    Token("", Role::Ordinary, 0),
+                    Token("", Role::Ordinary, 0),
+                    Token("", Role::Ordinary, 0),
+                    Token("", Role::Ordinary, 0),
+                    Token("", Role::Ordinary, 0),
+                    Token("", Role::Ordinary, 0),
+                    Token("", Role::Ordinary, 0),
+                    Token("", Role::Ordinary, 0),
+                    Token("", Role::Ordinary, 0),
+                    Token("", Role::Ordinary, 0),
+                    Token("", Role::Ordinary, 0),
+                    Token("", Role::Ordinary, 0),
+                    Token("", Role::Ordinary, 0),
+                    Token("", Role::Ordinary, 0),
+                    Token("", Role::Ordinary, 0),
+                    Token("", Role::Ordinary, 0),
+                    Token("", Role::Ordinary, 0),
+                    Token("", Role::Ordinary, 0),
+                    Token("", Role::Ordinary, 0),
+                    Token("", Role::Ordinary, 0),
+                ],
+                states: &[
+                    44, 0, 1, 2, 1, 3, 1, 4, 1, 5, 1, 0, 1, 6, 1, 7, 1, 8, 1, 9, 1, 10,
+                    1, 0, 1, 11, 1, 12, 1, 0, 1, 13, 1, 14, 2, 15, 1, 16, 1, 0, 1, 17, 1,
+                    0, 1, 18, 1, 19, 1, 20, 1, 21, 1, 22, 1, 21, 1, 23, 1, 24, 1, 0, 1,
+                    25, 1, 26, 1, 27, 1, 28, 3, 0, 1, 29, 1, 0, 1, 2, 1, 0, 1, 2, 39, 0,
+                    1, 4, 2, 0, 1, 3, 4, 0, 1, 30, 33, 0, 1, 15, 3, 0, 1, 31, 19, 0, 1,
+                    32, 18, 0, 2, 5, 1, 0, 1, 5, 1, 33, 26, 5, 1, 34, 8, 5, 17, 0, 5, 35,
+                    21, 0, 1, 5, 2, 7, 1, 0, 37, 7, 1, 0, 1, 13, 41, 0, 1, 14, 41, 0, 1,
+                    24, 54, 0, 1, 36, 20, 0, 1, 37, 7, 0, 1, 9, 13, 0, 1, 12, 27, 0, 1,
+                    9, 5, 0, 1, 20, 5, 0, 1, 20, 1, 38, 1, 12, 1, 0, 5, 16, 1, 20, 1, 0,
+                    1, 20, 2, 0, 5, 20, 3, 0, 2, 20, 6, 0, 1, 9, 5, 0, 1, 20, 5, 0, 1,
+                    20, 1, 39, 1, 12, 1, 40, 5, 16, 1, 20, 1, 0, 1, 20, 2, 0, 5, 20, 3,
+                    0, 1, 41, 1, 27, 6, 0, 1, 9, 5, 0, 1, 20, 5, 0, 1, 20, 1, 27, 1, 12,
+                    1, 0, 5, 16, 1, 20, 1, 0, 1, 20, 2, 0, 5, 20, 3, 0, 1, 41, 1, 27, 6,
+                    0, 1, 9, 5, 0, 1, 20, 5, 0, 2, 20, 1, 12, 1, 0, 5, 16, 1, 20, 1, 0,
+                    1, 20, 2, 0, 5, 20, 3, 0, 2, 20, 6, 0, 1, 3, 2, 17, 1, 0, 37, 17, 1,
+                    0, 1, 16, 3, 0, 1, 42, 19, 0, 1, 43, 51, 0, 1, 44, 7, 0, 1, 8, 5, 0,
+                    1, 20, 5, 0, 2, 20, 2, 0, 6, 20, 1, 0, 1, 20, 2, 0, 5, 20, 3, 0, 2,
+                    20, 6, 0, 1, 8, 5, 0, 1, 20, 5, 0, 1, 20, 1, 27, 2, 0, 1, 20, 3, 45,
+                    2, 20, 1, 0, 1, 20, 1, 0, 1, 19, 5, 20, 3, 0, 1, 26, 1, 27, 6, 0, 1,
+                    8, 5, 0, 1, 20, 5, 0, 1, 20, 1, 46, 2, 0, 6, 20, 1, 0, 1, 20, 2, 0,
+                    5, 20, 3, 0, 2, 20, 6, 0, 1, 8, 5, 0, 1, 20, 5, 0, 2, 20, 2, 0, 1,
+                    47, 5, 20, 1, 0, 1, 20, 2, 0, 5, 20, 3, 0, 2, 20, 6, 0, 1, 11, 41, 0,
+                    1, 12, 41, 0, 1, 8, 5, 0, 1, 20, 5, 0, 1, 20, 1, 27, 2, 0, 1, 20, 3,
+                    48, 2, 20, 1, 0, 1, 20, 2, 0, 5, 20, 3, 0, 1, 41, 1, 27, 6, 0, 1, 8,
+                    5, 0, 1, 20, 5, 0, 2, 20, 2, 0, 6, 20, 1, 0, 1, 20, 2, 0, 5, 20, 3,
+                    0, 1, 41, 1, 20, 7, 0, 36, 28, 1, 49, 3, 28, 39, 0, 1, 50, 3, 0, 1,
+                    4, 2, 30, 1, 0, 37, 30, 1, 0, 1, 17, 41, 0, 1, 19, 41, 0, 1, 6, 42,
+                    0, 2, 5, 1, 0, 37, 5, 1, 0, 1, 7, 15, 0, 5, 35, 21, 0, 1, 10, 58, 0,
+                    3, 51, 22, 0, 1, 8, 5, 0, 1, 20, 5, 0, 2, 20, 2, 0, 1, 52, 1, 53, 4,
+                    20, 1, 0, 1, 20, 2, 0, 5, 20, 3, 0, 2, 20, 6, 0, 1, 8, 5, 0, 1, 20,
+                    5, 0, 2, 20, 2, 0, 1, 54, 5, 20, 1, 0, 1, 20, 2, 0, 5, 20, 3, 0, 1,
+                    41, 1, 20, 24, 0, 1, 55, 23, 0, 1, 8, 5, 0, 1, 20, 5, 0, 2, 20, 2, 0,
+                    1, 20, 3, 56, 2, 20, 1, 0, 1, 20, 2, 0, 5, 20, 3, 0, 2, 20, 6, 0, 1,
+                    20, 41, 0, 1, 18, 58, 0, 3, 57, 22, 0, 1, 8, 5, 0, 1, 20, 5, 0, 1,
+                    20, 1, 27, 2, 0, 6, 20, 1, 0, 1, 20, 2, 0, 5, 20, 3, 0, 1, 41, 1, 27,
+                    6, 0, 1, 8, 5, 0, 1, 20, 5, 0, 2, 20, 2, 0, 6, 20, 1, 0, 1, 20, 2, 0,
+                    2, 20, 1, 58, 2, 20, 3, 0, 2, 20, 6, 0, 1, 10, 5, 0, 1, 20, 5, 0, 2,
+                    20, 2, 0, 6, 20, 1, 0, 1, 20, 2, 0, 5, 20, 3, 0, 2, 20, 6, 0, 1, 10,
+                    5, 0, 1, 47, 5, 0, 1, 59, 1, 27, 2, 0, 6, 20, 1, 0, 1, 60, 2, 0, 1,
+                    20, 1, 61, 3, 20, 3, 0, 1, 41, 1, 27, 6, 0, 1, 3, 80, 0, 1, 62, 2, 0,
+                    1, 10, 5, 0, 1, 36, 5, 0, 1, 63, 10, 0, 1, 64, 3, 0, 1, 57, 14, 0, 1,
+                    10, 5, 0, 1, 47, 5, 0, 1, 59, 1, 65, 2, 0, 6, 20, 1, 0, 1, 20, 2, 0,
+                    5, 20, 3, 0, 2, 20, 6, 0, 1, 22, 5, 0, 1, 20, 5, 0, 2, 20, 2, 0, 6,
+                    20, 1, 0, 1, 20, 2, 0, 5, 20, 3, 0, 2, 20, 6, 0, 1, 21, 5, 0, 1, 20,
+                    5, 0, 2, 20, 2, 0, 6, 20, 1, 0, 1, 20, 2, 0, 5, 20, 3, 0, 2, 20, 19,
+                    0, 1, 66, 28, 0, 1, 10, 5, 0, 1, 47, 5, 0, 1, 59, 1, 20, 2, 0, 6, 20,
+                    1, 0, 1, 60, 2, 0, 1, 20, 1, 61, 3, 20, 3, 0, 2, 20, 6, 0, 1, 10, 5,
+                    0, 1, 36, 5, 0, 1, 63, 29, 0, 1, 10, 5, 0, 1, 47, 5, 0, 1, 59, 1, 67,
+                    2, 0, 6, 20, 1, 0, 1, 20, 2, 0, 5, 20, 3, 0, 2, 20, 6, 0, 1, 10, 5,
+                    0, 1, 20, 5, 0, 1, 47, 1, 20, 2, 0, 6, 20, 1, 0, 1, 20, 2, 0, 5, 20,
+                    3, 0, 2, 20, 6, 0, 1, 8, 5, 0, 1, 20, 5, 0, 2, 20, 2, 0, 6, 20, 1, 0,
+                    1, 20, 2, 0, 1, 20, 1, 61, 3, 20, 3, 0, 2, 20, 6, 0, 1, 10, 5, 0, 1,
+                    47, 5, 0, 1, 59, 1, 20, 2, 0, 6, 20, 1, 0, 1, 20, 2, 0, 5, 20, 3, 0,
+                    2, 20, 6, 0, 1, 2, 41, 0, 1, 10, 11, 0, 1, 36, 56, 0, 1, 57, 14, 0,
+                    1, 8, 5, 0, 1, 20, 5, 0, 2, 20, 2, 0, 1, 61, 5, 20, 1, 0, 1, 20, 2,
+                    0, 5, 20, 3, 0, 2, 20, 23, 0, 1, 68, 24, 0, 1, 8, 5, 0, 1, 20, 5, 0,
+                    2, 20, 2, 0, 6, 20, 1, 0, 1, 20, 2, 0, 2, 20, 1, 61, 2, 20, 3, 0, 2,
+                    20, 21, 0, 1, 69, 44, 0, 1, 70, 23, 0, 1, 23, 41, 0,
+                ],
+                skip_bom: true,
+            },
+            extensions: &[],
+            found: super::found,
+        };
+    }
 }
