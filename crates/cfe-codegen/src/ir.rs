@@ -86,7 +86,6 @@ pub(crate) enum Mode {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Inline {
     Default,
-    Hint,
     Always,
 }
 
@@ -102,6 +101,7 @@ pub(crate) struct Scanner<'g> {
     pub(crate) dead_ends: usize,
     /// Whether a token that it finds may be asked for again.
     pub(crate) remembers: bool,
+    pub(crate) states: usize,
     pub(crate) inline: Inline,
     pub(crate) body: Body<'g>,
 }
@@ -110,6 +110,8 @@ pub(crate) struct Scanner<'g> {
 pub(crate) struct Skipper<'g> {
     /// The bytes that such text can start with.
     pub(crate) leads: SymbolSet,
+    /// Those that are all of it, unless another lead comes next.
+    pub(crate) singles: SymbolSet,
     pub(crate) inline: Inline,
     pub(crate) body: Body<'g>,
 }
@@ -195,7 +197,9 @@ pub(crate) enum Place {
     AfterCount(Local),
     /// After a run of these bytes.
     Run(SymbolSet, Box<Place>),
-    /// The same, unless a scan has been here before.
+    /// The same from the next byte, in text that is being skipped.
+    SkippedRun(SymbolSet),
+    /// The same from here, unless a scan has been here before.
     FirstRun(SymbolSet),
     Skip(SkipperId, Box<Place>),
 }
@@ -350,9 +354,39 @@ impl<'g> Block<'g> {
     pub(crate) fn is_empty(&self) -> bool {
         self.steps.is_empty() && self.value.is_unit()
     }
+
+    /// Calls `visit` on each step, those of inner blocks too.
+    pub(crate) fn each_step(&self, visit: &mut impl FnMut(&Step<'g>)) {
+        for step in &self.steps {
+            visit(step);
+            match step {
+                Step::Let(_, _, value)
+                | Step::Assign(_, value)
+                | Step::Push(_, value)
+                | Step::Discard(value) => value.each_step(visit),
+                _ => {}
+            }
+        }
+        self.value.each_step(visit);
+    }
 }
 
 impl<'g> Value<'g> {
+    fn each_step(&self, visit: &mut impl FnMut(&Step<'g>)) {
+        match self {
+            Self::Some(inner) | Self::Break(_, inner) => inner.each_step(visit),
+            Self::Block(block)
+            | Self::If(_, block)
+            | Self::Loop(_, _, block)
+            | Self::Labelled(_, block) => block.each_step(visit),
+            Self::Choice(choice) => {
+                choice.arms.iter().for_each(|arm| arm.block.each_step(visit));
+                choice.otherwise.each_step(visit);
+            }
+            _ => {}
+        }
+    }
+
     pub(crate) fn is_unit(&self) -> bool {
         matches!(self, Self::Unit)
     }
@@ -391,6 +425,15 @@ impl<'g> Step<'g> {
 impl<'g> Arm<'g> {
     pub(crate) fn new(test: Test, block: Block<'g>) -> Self {
         Self { test, gates: Vec::new(), block }
+    }
+}
+
+impl Recogniser {
+    pub(crate) fn scanner(self) -> Option<ScannerId> {
+        match self {
+            Self::Scanner(scanner) => Some(scanner),
+            Self::Literal(..) => None,
+        }
     }
 }
 

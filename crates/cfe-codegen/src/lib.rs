@@ -5,6 +5,7 @@
 mod alphabet;
 mod emit;
 mod facts;
+mod inline;
 mod ir;
 mod lexer;
 mod lower;
@@ -38,7 +39,8 @@ pub enum Error {
 pub fn generate(grammar: &Checked, sources: &Sources, options: &Options) -> Result<String, Error> {
     let runtime = emit::runtime_path(&options.runtime_path).ok_or(Error::RuntimePath)?;
     let facts = facts::Facts::new(grammar);
-    let program = lower::lower(&facts).map_err(Error::Refused)?;
+    let mut program = lower::lower(&facts).map_err(Error::Refused)?;
+    inline::choose(&mut program);
     let tables = tables::Tables::new(&facts);
     Ok(emit::source(&program, tables.as_ref(), &facts, sources, &runtime))
 }

@@ -280,6 +280,10 @@ impl<'e, 'p, 'g> Writer<'e, 'p, 'g> {
                 let (class, from) = (self.emitter.constants.class(class), self.place(from));
                 quote!(#module #class.run(#bytes, #from))
             }
+            Place::SkippedRun(class) => {
+                let class = self.emitter.constants.class(class);
+                quote!(self.input.run(&cfe::#class, #pos + 1))
+            }
             Place::FirstRun(class) => {
                 let class = self.emitter.constants.class(class);
                 quote!(dead_ends.run(&#class, #bytes, #pos))

@@ -114,7 +114,6 @@ fn allowed_lints() -> TokenStream {
 fn inline_attribute(inline: Inline) -> TokenStream {
     match inline {
         Inline::Default => TokenStream::new(),
-        Inline::Hint => quote!(#[inline]),
         // Inlining in a debug build would only make each level of nesting take more stack.
         Inline::Always => quote!(#[cfg_attr(not(debug_assertions), inline(always))]),
     }

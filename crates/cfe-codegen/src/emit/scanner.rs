@@ -9,7 +9,7 @@ use super::constants::{byte, number, range_pattern};
 use super::names::Namespace;
 use super::{Emitter, inline_attribute};
 use crate::alphabet::Alphabet;
-use crate::ir::{Inline, Scanner, ScannerId, SkipperId};
+use crate::ir::{Scanner, ScannerId, SkipperId};
 
 impl Scanner<'_> {
     /// Whether it needs the parser, and not just the bytes.
@@ -88,8 +88,9 @@ impl Emitter<'_, '_> {
                 }
             };
         }
+        let inline = inline_attribute(scanner.inline);
         quote! {
-            #[inline]
+            #inline
             fn #name(&mut self, #pos: usize) -> (cfe::Token, usize) { #body (#token, #end) }
         }
     }
@@ -155,26 +156,40 @@ impl Emitter<'_, '_> {
     pub(super) fn skipper(&mut self, id: SkipperId) -> TokenStream {
         let skipper = &self.program.skippers[id];
         let (name, text_name) = self.names.skippers[id].clone();
-        let steps = Writer::new(self, Home::Skipper, &skipper.body).block(&skipper.body.block);
-        let mut skip = quote!(let start = pos; #steps self.input.skipped(start, pos););
-        let mut method = TokenStream::new();
-        if skipper.inline != Inline::Always {
-            method = quote!(fn #text_name(&mut self, mut pos: usize) -> usize { #skip pos });
-            skip = quote!(pos = self.#text_name(pos););
-        }
-        let leads =
-            (!skipper.leads.is_empty()).then(|| range_pattern(&skipper.leads, byte)).into_iter();
         let settle =
             self.facts.has_layout.then(|| quote!(self.layout.settle(&mut self.input, pos);));
-        let inline = inline_attribute(Inline::Always);
+        if skipper.leads.is_empty() {
+            return quote!(fn #name(&mut self, pos: usize) -> usize { #settle pos });
+        }
+        let steps = Writer::new(self, Home::Skipper, &skipper.body).block(&skipper.body.block);
+        let leads = range_pattern(&skipper.leads, byte);
+        let mut end = quote!(self.#text_name(pos));
+        if !skipper.singles.is_empty() {
+            let singles =
+                (skipper.singles != skipper.leads).then(|| range_pattern(&skipper.singles, byte));
+            let singles = singles.into_iter();
+            end = quote! {
+                if #(cfe::matches!(self.input.byte(pos), #singles) &&)* !cfe::matches!(self.input.byte(pos + 1), #leads) {
+                    pos + 1
+                } else {
+                    #end
+                }
+            };
+        }
+        let inline = inline_attribute(skipper.inline);
         quote! {
             #inline
             fn #name(&mut self, mut pos: usize) -> usize {
-                #(if cfe::matches!(self.input.byte(pos), #leads) { #skip })*
+                if cfe::matches!(self.input.byte(pos), #leads) {
+                    let end = #end;
+                    self.input.skipped(pos, end);
+                    pos = end;
+                }
                 #settle
                 pos
             }
-            #method
+            #[inline(never)]
+            fn #text_name(&mut self, mut pos: usize) -> usize { #steps pos }
         }
     }
 }

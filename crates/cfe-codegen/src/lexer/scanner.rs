@@ -9,9 +9,6 @@ use super::structure::{self, Edge, Node};
 use super::{Lexer, Purpose, ids};
 use crate::ir::{Block, Body, Condition, Inline, Place, Scanner, Step, Value, Variable};
 
-/// An automaton with at most this many states is copied into each place that uses it.
-const MAX_INLINED_STATES: usize = 12;
-
 pub(super) fn build<'g>(lexer: &Lexer<'g>, tokens: &SymbolSet, purpose: Purpose) -> Scanner<'g> {
     let keywords = keywords(lexer, tokens);
     let folded: SymbolSet = keywords.values().flatten().map(|keyword| keyword.symbol()).collect();
@@ -69,14 +66,14 @@ pub(super) fn build<'g>(lexer: &Lexer<'g>, tokens: &SymbolSet, purpose: Purpose)
     let has_then = |&token: &TokenId| lexer.lexicon.tokens[token].then.is_some();
     let extended: Vec<_> = ids(tokens).filter(is_consumed).filter(has_then).collect();
     let principal = ids(tokens).min_by_key(|token| (!is_consumed(token), !is_pattern(*token)));
-    let is_small = dfa.states.len() <= MAX_INLINED_STATES && keywords.is_empty();
     Scanner {
         principal: principal.expect("a family has a token"),
+        states: dfa.states.len() + folded.len(),
         keywords: keywords.into_iter().collect(),
         remembers: !extended.is_empty(),
         extended,
         dead_ends: overscan.looping.len(),
-        inline: if is_small { Inline::Hint } else { Inline::Default },
+        inline: Inline::Default,
         body,
     }
 }

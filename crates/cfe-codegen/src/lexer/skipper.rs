@@ -21,33 +21,25 @@ impl<'g> Lexer<'g> {
         families.retain(|family| family.tokens.intersects(&self.skips));
         let runs: Vec<_> = families.iter().map(|family| self.run(family)).collect();
         let mut body = Body::default();
-        let inline = match &runs[..] {
-            [] => Inline::Always,
-            [Some(class)] => {
-                body.block.steps.push(run_after_lead(class));
-                Inline::Always
-            }
-            _ => {
-                let label = Label::from_index(0);
-                let arm = |(family, run): (Family, &Option<SymbolSet>)| {
-                    let steps = match run {
-                        Some(class) => vec![run_after_lead(class)],
-                        None => self.skip_one(&family, label, &mut body),
-                    };
-                    let mut test = Test::of(family.leads.intersection(&leads));
-                    if let Some(class) = run {
-                        test.set = test.set.intersection(class);
-                    }
-                    Arm::new(test, Block::new(steps, Value::Unit))
-                };
-                let arms = families.into_iter().zip(&runs).map(arm).collect();
-                let choice = Value::choice(Subject::Byte, arms, Block::of(Value::leave(label)));
-                let round = Block::new(vec![Step::Discard(choice)], Value::Unit);
-                body.block.steps.push(Step::Discard(Value::Loop(label, None, Box::new(round))));
-                Inline::Default
-            }
+        let label = Label::from_index(0);
+        let arm = |(family, run): (&Family, &Option<SymbolSet>)| {
+            let steps = match run {
+                Some(class) => vec![Step::Advance(Place::SkippedRun(class.clone()))],
+                None => self.skip_one(family, label, &mut body),
+            };
+            Arm::new(Test::of(family.leads.intersection(&leads)), Block::new(steps, Value::Unit))
         };
-        let id = self.skippers.push(Skipper { leads, inline, body });
+        let mut arms: Vec<_> = families.iter().zip(&runs).map(arm).collect();
+        if let [Some(_)] = runs[..] {
+            body.block = arms.remove(0).block;
+        } else {
+            let choice = Value::choice(Subject::Byte, arms, Block::of(Value::leave(label)));
+            let round = Block::new(vec![Step::Discard(choice)], Value::Unit);
+            body.block.steps.push(Step::Discard(Value::Loop(label, None, Box::new(round))));
+        }
+        let runs = runs.iter().flatten().fold(SymbolSet::new(), |all, class| all.union(class));
+        let singles = runs.intersection(&SymbolSet::range(0..=0x7F));
+        let id = self.skippers.push(Skipper { leads, singles, inline: Inline::Default, body });
         *self.skipper_ids.entry(active).or_insert(id)
     }
 
@@ -86,8 +78,4 @@ impl<'g> Lexer<'g> {
             Step::Advance(Place::At(end)),
         ]
     }
-}
-
-fn run_after_lead<'g>(class: &SymbolSet) -> Step<'g> {
-    Step::Advance(Place::Run(class.clone(), Box::new(Place::After(1))))
 }

@@ -231,11 +231,7 @@ impl<'g> Builder<'_, '_, 'g> {
         let lookahead = self.lookahead();
         let Reader::Tokens(lexer) = &mut self.lowering.reader else { return };
         let mut recognisers = lexer.scan(&tokens, acceptable);
-        let scanner = |(_, recogniser): &(Test, Recogniser)| match *recogniser {
-            Recogniser::Scanner(scanner) => Some(scanner),
-            Recogniser::Literal(..) => None,
-        };
-        let scanners: Vec<_> = recognisers.iter().filter_map(scanner).collect();
+        let scanners: Vec<_> = recognisers.iter().filter_map(|(_, way)| way.scanner()).collect();
         if plan.rest.as_ref().is_some_and(|rest| !rest.is_certain) {
             self.remember(&scanners);
         } else if let [(test, Recogniser::Scanner(_))] = &mut recognisers[..] {

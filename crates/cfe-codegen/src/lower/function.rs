@@ -12,9 +12,6 @@ use crate::ir::{
     Arm, Block, Body, Function, Inline, Label, Local, Mode, Step, Subject, Test, Value, Variable,
 };
 
-/// A rule with at most this many expressions, and no recursion, is worth inlining.
-const MAX_SMALL_RULE: usize = 16;
-
 /// Bounds on the copies that splitting a recursive choice makes.
 const MAX_SPLIT_SITES: usize = 6;
 const MAX_SPLIT_LEAVES: usize = 24;
@@ -81,7 +78,9 @@ impl<'l, 'f, 'g> Builder<'l, 'f, 'g> {
         let value = rule.value.as_ref().filter(|_| mode == Mode::Full);
         let want = value.map_or(Want::Nothing, |ty| Want::Value(Some(ty)));
         let follow = Follow { local: None, contextual: self.key.contextual.clone() };
-        let inline = if part.is_some() { Inline::Default } else { self.plan_inlining(rule) };
+        if part.is_none() {
+            self.parts = self.nested_alternatives(rule);
+        }
         let whole = self.block(|this| match part {
             Some(part) => this.expr(part, want, &follow),
             None => this.whole_rule(want, &follow),
@@ -100,7 +99,7 @@ impl<'l, 'f, 'g> Builder<'l, 'f, 'g> {
             parameters,
             rebinds: self.loops.contains_key(&id),
             state: self.state,
-            inline,
+            inline: Inline::Default,
             body: self.body,
         }
     }
@@ -131,8 +130,8 @@ impl<'l, 'f, 'g> Builder<'l, 'f, 'g> {
     }
 
     /// A recursive choice is split, so that its other alternatives need no call: those that
-    /// recurse get functions of their own, and what is left is copied into each caller.
-    fn plan_inlining(&mut self, rule: &'g Rule) -> Inline {
+    /// recurse get functions of their own, and what is left can be inlined.
+    fn nested_alternatives(&self, rule: &'g Rule) -> Vec<ExprId> {
         let (grammar, calls, id) = (self.facts.grammar, &self.facts.calls, self.key.rule);
         let exprs = calls.inside(grammar, rule.body);
         let recurses = |&expr: &ExprId| match grammar.exprs[expr].kind {
@@ -140,11 +139,8 @@ impl<'l, 'f, 'g> Builder<'l, 'f, 'g> {
             ExprKind::Operand { .. } => true,
             _ => false,
         };
-        if !exprs.iter().any(recurses) {
-            return if exprs.len() <= MAX_SMALL_RULE { Inline::Hint } else { Inline::Default };
-        }
         let ExprKind::Union(alternatives) = &grammar.exprs[rule.body].kind else {
-            return Inline::Default;
+            return Vec::new();
         };
         let (nested, leaves): (Vec<_>, Vec<_>) = alternatives
             .iter()
@@ -155,12 +151,10 @@ impl<'l, 'f, 'g> Builder<'l, 'f, 'g> {
             || !rule.parameters.is_empty()
             || exprs.iter().any(|&expr| calls.is_jump(expr))
         {
-            return Inline::Default;
+            return Vec::new();
         }
         let is_call = |side: &ExprId| matches!(grammar.exprs[*side].kind, ExprKind::Call(..));
-        self.parts =
-            nested.into_iter().filter(|side| !is_call(side) || calls.enters_loop(*side)).collect();
-        Inline::Always
+        nested.into_iter().filter(|side| !is_call(side) || calls.enters_loop(*side)).collect()
     }
 
     /// What `write` writes, apart from the current block.

@@ -229,7 +229,6 @@ impl<CfeRead: cfe::machine::Read> RecordReader<CfeRead> {
 #[allow(unused_assignments, unused_braces, unused_mut, unused_parens, unused_variables)]
 #[allow(clippy::complexity, clippy::never_loop, clippy::pedantic, clippy::style)]
 impl<'i> cfe::Parser<'i> {
-    #[inline]
     fn record(&mut self, mut pos: usize) -> cfe::Step<(Vec<Cow<'i, str>>, usize)> { // csv.cfe:11
         let value: cfe::Vec<Cow<'i, str>> = { // <prelude>:11
             let mut items = cfe::Vec::new(); // <prelude>:12
@@ -258,7 +257,6 @@ impl<'i> cfe::Parser<'i> {
         cfe::Ok((value, pos)) // csv.cfe:11
     }
 
-    #[inline]
     fn recognise_record(&mut self, mut pos: usize) -> cfe::Step<usize> { // csv.cfe:11
         pos = self.recognise_field(pos)?;
         while self.input.byte(pos) == b',' {
@@ -277,7 +275,7 @@ impl<'i> cfe::Parser<'i> {
         cfe::Ok(pos)
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn field(&mut self, mut pos: usize) -> cfe::Step<(Cow<'i, str>, usize)> { // csv.cfe:13
         let value: Cow<'i, str> = if self.input.byte(pos) == b'"' { // csv.cfe:13
             let start = pos;
@@ -309,7 +307,7 @@ impl<'i> cfe::Parser<'i> {
         cfe::Ok((value, pos)) // csv.cfe:13
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn line_break(&mut self, mut pos: usize) -> cfe::Step<usize> { // csv.cfe:18
         match self.input.byte(pos) {
             b'\n' => {
@@ -328,7 +326,7 @@ impl<'i> cfe::Parser<'i> {
         cfe::Ok(pos)
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn recognise_field(&mut self, mut pos: usize) -> cfe::Step<usize> { // csv.cfe:13
         if self.input.byte(pos) == b'"' {
             loop {
@@ -354,7 +352,7 @@ impl<'i> cfe::Parser<'i> {
         cfe::Ok(pos)
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn recognise_line_break(&mut self, mut pos: usize) -> cfe::Step<usize> { // csv.cfe:18
         match self.input.byte(pos) {
             b'\n' => {

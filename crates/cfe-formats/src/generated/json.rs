@@ -55,7 +55,6 @@ pub fn parse_json_prefix<'i>(
 #[allow(unused_assignments, unused_braces, unused_mut, unused_parens, unused_variables)]
 #[allow(clippy::complexity, clippy::never_loop, clippy::pedantic, clippy::style)]
 impl<'i> cfe::Parser<'i> {
-    #[inline]
     fn json(&mut self, mut pos: usize, depth: u32) -> cfe::Step<(Value<'i>, usize)> { // json.cfe:10
         let (value, next) = self.value(pos, depth)?;
         pos = next;
@@ -109,7 +108,7 @@ impl<'i> cfe::Parser<'i> {
         cfe::Ok((value, pos)) // json.cfe:12
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn string(&mut self, mut pos: usize) -> cfe::Step<(Cow<'i, str>, usize)> { // json.cfe:24
         let (token, end) = cfe::scan_string(self.input.bytes, pos);
         let value: Cow<'i, str> = match token { // json.cfe:24
@@ -202,6 +201,7 @@ impl<'i> cfe::Parser<'i> {
         cfe::Ok((value2, pos)) // json.cfe:12
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn member( // json.cfe:21
         &mut self,
         mut pos: usize,
@@ -224,10 +224,23 @@ impl<'i> cfe::Parser<'i> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn skip(&mut self, mut pos: usize) -> usize {
         if cfe::matches!(self.input.byte(pos), b'\t' | b'\n' | b'\r' | b' ') {
-            let start = pos;
-            pos = cfe::CLASS_0.run(self.input.bytes, pos + 1);
-            self.input.skipped(start, pos);
+            let end = if !cfe::matches!(
+                self.input.byte(pos + 1),
+                b'\t' | b'\n' | b'\r' | b' '
+            ) {
+                pos + 1
+            } else {
+                self.skip_text(pos)
+            };
+            self.input.skipped(pos, end);
+            pos = end;
         }
+        pos
+    }
+
+    #[inline(never)]
+    fn skip_text(&mut self, mut pos: usize) -> usize {
+        pos = self.input.run(&cfe::CLASS_0, pos + 1);
         pos
     }
 
@@ -291,7 +304,7 @@ mod cfe {
         Colon,
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn scan_number(bytes: &[u8], mut pos: usize) -> (Token, usize) {
         let mut longest = (Token::None, pos);
         'before5: {
@@ -376,7 +389,7 @@ mod cfe {
         return (Token::Number, pos);
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn scan_string(bytes: &[u8], mut pos: usize) -> (Token, usize) {
         if byte(bytes, pos) != b'"' {
             return (Token::None, pos);

@@ -269,14 +269,12 @@ impl<CfeRead: cfe::machine::Read> LineReader<CfeRead> {
 #[allow(unused_assignments, unused_braces, unused_mut, unused_parens, unused_variables)]
 #[allow(clippy::complexity, clippy::never_loop, clippy::pedantic, clippy::style)]
 impl<'i> cfe::Parser<'i> {
-    #[inline]
     fn json(&mut self, mut pos: usize, depth: u32) -> cfe::Step<(Value<'i>, usize)> { // json.cfe:10
         let (value, next) = self.value(pos, depth)?;
         pos = next;
         cfe::Ok((value, pos)) // json.cfe:10
     }
 
-    #[inline]
     fn line(&mut self, mut pos: usize, depth: u32) -> cfe::Step<(Value<'i>, usize)> { // jsonl.cfe:9
         if cfe::matches!(self.input.byte(pos), b'\t' | b'\n' | b'\r' | b' ') {
             let (token, end) = cfe::scan_line_break(self.input.bytes, pos);
@@ -305,7 +303,6 @@ impl<'i> cfe::Parser<'i> {
         cfe::Ok((value, pos)) // jsonl.cfe:9
     }
 
-    #[inline]
     fn recognise_line(&mut self, mut pos: usize, depth: u32) -> cfe::Step<usize> { // jsonl.cfe:9
         if cfe::matches!(self.input.byte(pos), b'\t' | b'\n' | b'\r' | b' ') {
             let (token, end) = cfe::scan_line_break(self.input.bytes, pos);
@@ -414,7 +411,7 @@ impl<'i> cfe::Parser<'i> {
         cfe::Ok(pos)
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn string(&mut self, mut pos: usize) -> cfe::Step<(Cow<'i, str>, usize)> { // json.cfe:24
         let (token, end) = cfe::scan_string(self.input.bytes, pos);
         let value: Cow<'i, str> = match token { // json.cfe:24
@@ -507,7 +504,7 @@ impl<'i> cfe::Parser<'i> {
         cfe::Ok((value2, pos)) // json.cfe:12
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn recognise_string(&mut self, mut pos: usize) -> cfe::Step<usize> { // json.cfe:24
         let (token, end) = cfe::scan_string(self.input.bytes, pos);
         match token {
@@ -570,6 +567,7 @@ impl<'i> cfe::Parser<'i> {
         cfe::Ok(pos)
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn member( // json.cfe:21
         &mut self,
         mut pos: usize,
@@ -589,6 +587,7 @@ impl<'i> cfe::Parser<'i> {
         cfe::Ok(((value, value2), pos)) // json.cfe:21
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn recognise_member(&mut self, mut pos: usize, depth: u32) -> cfe::Step<usize> { // json.cfe:21
         pos = self.recognise_string(pos)?;
         if self.input.byte(pos) != b':' {
@@ -605,13 +604,15 @@ impl<'i> cfe::Parser<'i> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn skip(&mut self, mut pos: usize) -> usize {
         if cfe::matches!(self.input.byte(pos), b'\t' | b'\n' | b'\r' | b' ') {
-            pos = self.skip_text(pos);
+            let end = self.skip_text(pos);
+            self.input.skipped(pos, end);
+            pos = end;
         }
         pos
     }
 
+    #[inline(never)]
     fn skip_text(&mut self, mut pos: usize) -> usize {
-        let start = pos;
         while cfe::matches!(self.input.byte(pos), b'\t' | b'\n' | b'\r' | b' ') {
             let (token, end) = cfe::scan_whitespace(self.input.bytes, pos);
             if token != cfe::Token::Whitespace {
@@ -619,7 +620,6 @@ impl<'i> cfe::Parser<'i> {
             }
             pos = end;
         }
-        self.input.skipped(start, pos);
         pos
     }
 
@@ -686,7 +686,6 @@ mod cfe {
         Colon,
     }
 
-    #[inline]
     pub(super) fn scan_whitespace(bytes: &[u8], mut pos: usize) -> (Token, usize) {
         match byte(bytes, pos) {
             b'\t' | b'\r' | b' ' => {
@@ -706,7 +705,7 @@ mod cfe {
         return (Token::LineBreak, pos);
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn scan_line_break(bytes: &[u8], mut pos: usize) -> (Token, usize) {
         pos = CLASS_0.run(bytes, pos);
         if byte(bytes, pos) != b'\n' {
@@ -717,7 +716,7 @@ mod cfe {
         return (Token::LineBreak, pos);
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn scan_number(bytes: &[u8], mut pos: usize) -> (Token, usize) {
         let mut longest = (Token::None, pos);
         'before5: {
@@ -802,7 +801,7 @@ mod cfe {
         return (Token::Number, pos);
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn scan_string(bytes: &[u8], mut pos: usize) -> (Token, usize) {
         if byte(bytes, pos) != b'"' {
             return (Token::None, pos);

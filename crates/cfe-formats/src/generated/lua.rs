@@ -331,7 +331,6 @@ impl SyntaxKind {
 #[allow(unused_assignments, unused_braces, unused_mut, unused_parens, unused_variables)]
 #[allow(clippy::complexity, clippy::never_loop, clippy::pedantic, clippy::style)]
 impl<'i> cfe::Parser<'i> {
-    #[inline]
     fn chunk(&mut self, mut pos: usize, depth: u32) -> cfe::Step<(Block<'i>, usize)> { // lua.cfe:11
         let (token, end) = match self.input.byte(pos) {
             b'#' | b'\xEF' => self.scan_first_line(pos),
@@ -347,7 +346,7 @@ impl<'i> cfe::Parser<'i> {
         cfe::Ok((value, pos)) // lua.cfe:11
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn first_line(&mut self, mut pos: usize) -> cfe::Step<usize> { // lua.cfe:13
         let start = pos;
         let (token, end) = self.scan_first_line(pos);
@@ -411,7 +410,6 @@ impl<'i> cfe::Parser<'i> {
         cfe::Ok((value, pos)) // lua.cfe:19
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
     fn stat(&mut self, mut pos: usize, depth: u32) -> cfe::Step<(Stat<'i>, usize)> { // lua.cfe:26
         let (token, end) = match self.input.byte(pos) {
             b':' => self.scan_colon_colon(pos),
@@ -546,7 +544,7 @@ impl<'i> cfe::Parser<'i> {
         cfe::Ok((value2, pos)) // lua.cfe:40
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn label(&mut self, mut pos: usize) -> cfe::Step<(Stat<'i>, usize)> { // lua.cfe:37
         let (token, end) = self.scan_colon_colon(pos);
         if token != cfe::Token::ColonColon {
@@ -564,7 +562,7 @@ impl<'i> cfe::Parser<'i> {
         cfe::Ok((value, pos)) // lua.cfe:37
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn breakstat(&mut self, mut pos: usize) -> cfe::Step<(Stat<'i>, usize)> { // lua.cfe:38
         let (token, end) = self.scan_name(pos);
         if token != cfe::Token::Break {
@@ -575,7 +573,7 @@ impl<'i> cfe::Parser<'i> {
         cfe::Ok((value, pos)) // lua.cfe:38
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn gotostat(&mut self, mut pos: usize) -> cfe::Step<(Stat<'i>, usize)> { // lua.cfe:39
         let (token, end) = self.scan_name(pos);
         if token != cfe::Token::Goto {
@@ -588,6 +586,7 @@ impl<'i> cfe::Parser<'i> {
         cfe::Ok((value, pos)) // lua.cfe:39
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn dostat(&mut self, mut pos: usize, depth: u32) -> cfe::Step<(Stat<'i>, usize)> { // lua.cfe:41
         let (token, end) = self.scan_name(pos);
         if token != cfe::Token::Do {
@@ -608,6 +607,7 @@ impl<'i> cfe::Parser<'i> {
         cfe::Ok((value, pos)) // lua.cfe:41
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn whilestat(&mut self, mut pos: usize, depth: u32) -> cfe::Step<(Stat<'i>, usize)> { // lua.cfe:43
         let (token, end) = self.scan_name(pos);
         if token != cfe::Token::While {
@@ -635,6 +635,7 @@ impl<'i> cfe::Parser<'i> {
         cfe::Ok((value, pos)) // lua.cfe:43
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn repeatstat( // lua.cfe:46
         &mut self,
         mut pos: usize,
@@ -805,6 +806,7 @@ impl<'i> cfe::Parser<'i> {
         cfe::Ok((value, pos)) // lua.cfe:54
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn funcstat(&mut self, mut pos: usize, depth: u32) -> cfe::Step<(Stat<'i>, usize)> { // lua.cfe:61
         let (token, end) = self.scan_name(pos);
         if token != cfe::Token::Function {
@@ -1110,7 +1112,7 @@ impl<'i> cfe::Parser<'i> {
         cfe::Ok((left, pos)) // lua.cfe:80
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn name(&mut self, mut pos: usize) -> cfe::Step<(&'i str, usize)> { // lua.cfe:154
         let start = pos;
         let (token, end) = self.scan_name(pos);
@@ -1124,6 +1126,7 @@ impl<'i> cfe::Parser<'i> {
         cfe::Ok((value, pos)) // lua.cfe:154
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn branch(&mut self, mut pos: usize, depth: u32) -> cfe::Step<(Branch<'i>, usize)> { // lua.cfe:52
         let (condition, next) = self.exp(pos, depth, 0)?;
         pos = next;
@@ -1165,7 +1168,7 @@ impl<'i> cfe::Parser<'i> {
         cfe::Ok((value, pos)) // lua.cfe:78
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn funcname(&mut self, mut pos: usize) -> cfe::Step<(FunctionName<'i>, usize)> { // lua.cfe:64
         let value: cfe::Vec<&'i str> = { // <prelude>:11
             let mut items = cfe::Vec::new(); // <prelude>:12
@@ -1208,6 +1211,7 @@ impl<'i> cfe::Parser<'i> {
         cfe::Ok((value2, pos)) // lua.cfe:64
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn funcbody( // lua.cfe:135
         &mut self,
         mut pos: usize,
@@ -1243,7 +1247,7 @@ impl<'i> cfe::Parser<'i> {
         cfe::Ok((value, pos)) // lua.cfe:135
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn attname(&mut self, mut pos: usize) -> cfe::Step<(Local<'i>, usize)> { // lua.cfe:73
         let (local, next) = self.name(pos)?;
         pos = next;
@@ -1300,7 +1304,7 @@ impl<'i> cfe::Parser<'i> {
         cfe::Ok((value, pos)) // lua.cfe:119
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn unop(&mut self, mut pos: usize) -> cfe::Step<(UnaryOp, usize)> { // lua.cfe:105
         let value: UnaryOp = match self.input.byte(pos) { // lua.cfe:105
             b'-' => {
@@ -1400,7 +1404,7 @@ impl<'i> cfe::Parser<'i> {
         cfe::Ok((value, pos)) // lua.cfe:109
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn comparison(&mut self, mut pos: usize) -> cfe::Step<(BinaryOp, usize)> { // lua.cfe:96
         let (token, end) = match self.input.byte(pos) {
             b'<' => self.scan_less(pos),
@@ -1439,7 +1443,7 @@ impl<'i> cfe::Parser<'i> {
         cfe::Ok((value, pos)) // lua.cfe:96
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn shift(&mut self, mut pos: usize) -> cfe::Step<(BinaryOp, usize)> { // lua.cfe:100
         let value: BinaryOp = match self.input.byte(pos) { // lua.cfe:100
             b'<' => {
@@ -1463,7 +1467,7 @@ impl<'i> cfe::Parser<'i> {
         cfe::Ok((value, pos)) // lua.cfe:100
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn addop(&mut self, mut pos: usize) -> cfe::Step<(BinaryOp, usize)> { // lua.cfe:101
         let value: BinaryOp = match self.input.byte(pos) { // lua.cfe:101
             b'+' => {
@@ -1483,7 +1487,7 @@ impl<'i> cfe::Parser<'i> {
         cfe::Ok((value, pos)) // lua.cfe:101
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn mulop(&mut self, mut pos: usize) -> cfe::Step<(BinaryOp, usize)> { // lua.cfe:102
         let (token, end) = match self.input.byte(pos) {
             b'%' => (cfe::Token::Percent, pos + 1),
@@ -1513,7 +1517,7 @@ impl<'i> cfe::Parser<'i> {
         cfe::Ok((value, pos)) // lua.cfe:102
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn parlist(&mut self, mut pos: usize) -> cfe::Step<(Parameters<'i>, usize)> { // lua.cfe:138
         let mut list = Parameters::default(); // lua.cfe:139
         loop {
@@ -1549,7 +1553,7 @@ impl<'i> cfe::Parser<'i> {
         cfe::Ok((value, pos)) // lua.cfe:138
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn attrib(&mut self, mut pos: usize) -> cfe::Step<(Attribute, usize)> { // lua.cfe:74
         let start = pos;
         let (token, end) = self.scan_less(pos);
@@ -1645,7 +1649,7 @@ impl<'i> cfe::Parser<'i> {
         cfe::Ok((value, pos)) // lua.cfe:109
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn string(&mut self, mut pos: usize) -> cfe::Step<(Expr<'i>, usize)> { // lua.cfe:156
         let value: Expr<'i> = match self.input.byte(pos) { // lua.cfe:156
             b'"' | b'\'' => {
@@ -1781,6 +1785,7 @@ impl<'i> cfe::Parser<'i> {
         cfe::Ok((value, pos)) // lua.cfe:125
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn field(&mut self, mut pos: usize, depth: u32) -> cfe::Step<(Field<'i>, usize)> { // lua.cfe:150
         let (token, end) = match self.input.byte(pos) {
             b'[' => self.scan_long_string(pos),
@@ -1899,17 +1904,25 @@ impl<'i> cfe::Parser<'i> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn skip(&mut self, mut pos: usize) -> usize {
         if cfe::matches!(self.input.byte(pos), b'\t'..=b'\r' | b' ' | b'-') {
-            pos = self.skip_text(pos);
+            let end = if cfe::matches!(self.input.byte(pos), b'\t'..=b'\r' | b' ')
+                && !cfe::matches!(self.input.byte(pos + 1), b'\t'..=b'\r' | b' ' | b'-')
+            {
+                pos + 1
+            } else {
+                self.skip_text(pos)
+            };
+            self.input.skipped(pos, end);
+            pos = end;
         }
         pos
     }
 
+    #[inline(never)]
     fn skip_text(&mut self, mut pos: usize) -> usize {
-        let start = pos;
         loop {
             match self.input.byte(pos) {
                 b'\t'..=b'\r' | b' ' => {
-                    pos = cfe::CLASS_0.run(self.input.bytes, pos + 1);
+                    pos = self.input.run(&cfe::CLASS_0, pos + 1);
                 }
                 b'-' => {
                     let (token, end) = self.scan_comment(pos);
@@ -1924,11 +1937,9 @@ impl<'i> cfe::Parser<'i> {
                 _ => break,
             }
         }
-        self.input.skipped(start, pos);
         pos
     }
 
-    #[inline]
     fn scan_comment(&mut self, pos: usize) -> (cfe::Token, usize) {
         if self.last_tokens[0].0 == pos {
             return self.last_tokens[0].1;
@@ -1952,7 +1963,7 @@ impl<'i> cfe::Parser<'i> {
         (token, end)
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn scan_first_line(&mut self, pos: usize) -> (cfe::Token, usize) {
         if self.last_tokens[1].0 == pos {
             return self.last_tokens[1].1;
@@ -1964,7 +1975,7 @@ impl<'i> cfe::Parser<'i> {
         (token, end)
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn scan_colon_colon(&mut self, pos: usize) -> (cfe::Token, usize) {
         if self.last_tokens[2].0 == pos {
             return self.last_tokens[2].1;
@@ -1976,7 +1987,6 @@ impl<'i> cfe::Parser<'i> {
         (token, end)
     }
 
-    #[inline]
     fn scan_name(&mut self, pos: usize) -> (cfe::Token, usize) {
         if self.last_tokens[3].0 == pos {
             return self.last_tokens[3].1;
@@ -1988,7 +1998,7 @@ impl<'i> cfe::Parser<'i> {
         (token, end)
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn scan_string(&mut self, pos: usize) -> (cfe::Token, usize) {
         if self.last_tokens[4].0 == pos {
             return self.last_tokens[4].1;
@@ -2000,7 +2010,7 @@ impl<'i> cfe::Parser<'i> {
         (token, end)
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn scan_minus(&mut self, pos: usize) -> (cfe::Token, usize) {
         if self.last_tokens[5].0 == pos {
             return self.last_tokens[5].1;
@@ -2015,7 +2025,7 @@ impl<'i> cfe::Parser<'i> {
         (token, end)
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn scan_numeral(&mut self, pos: usize) -> (cfe::Token, usize) {
         if self.last_tokens[6].0 == pos {
             return self.last_tokens[6].1;
@@ -2027,7 +2037,7 @@ impl<'i> cfe::Parser<'i> {
         (token, end)
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn scan_long_string(&mut self, pos: usize) -> (cfe::Token, usize) {
         if self.last_tokens[7].0 == pos {
             return self.last_tokens[7].1;
@@ -2054,7 +2064,7 @@ impl<'i> cfe::Parser<'i> {
         (token, end)
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn scan_tilde(&mut self, pos: usize) -> (cfe::Token, usize) {
         if self.last_tokens[8].0 == pos {
             return self.last_tokens[8].1;
@@ -2066,7 +2076,7 @@ impl<'i> cfe::Parser<'i> {
         (token, end)
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn scan_equal(&mut self, pos: usize) -> (cfe::Token, usize) {
         if self.last_tokens[9].0 == pos {
             return self.last_tokens[9].1;
@@ -2078,7 +2088,7 @@ impl<'i> cfe::Parser<'i> {
         (token, end)
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn scan_slash(&mut self, pos: usize) -> (cfe::Token, usize) {
         if self.last_tokens[10].0 == pos {
             return self.last_tokens[10].1;
@@ -2090,7 +2100,7 @@ impl<'i> cfe::Parser<'i> {
         (token, end)
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn scan_less(&mut self, pos: usize) -> (cfe::Token, usize) {
         if self.last_tokens[11].0 == pos {
             return self.last_tokens[11].1;
@@ -2102,7 +2112,7 @@ impl<'i> cfe::Parser<'i> {
         (token, end)
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn scan_greater(&mut self, pos: usize) -> (cfe::Token, usize) {
         if self.last_tokens[12].0 == pos {
             return self.last_tokens[12].1;
@@ -2239,7 +2249,6 @@ mod cfe {
         RightBrace,
     }
 
-    #[inline]
     pub(super) fn scan_comment(bytes: &[u8], mut pos: usize) -> (Token, usize) {
         if byte(bytes, pos) != b'-' {
             return (Token::None, pos);
@@ -2284,7 +2293,7 @@ mod cfe {
         return (Token::Comment, pos);
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn scan_first_line(bytes: &[u8], mut pos: usize) -> (Token, usize) {
         match byte(bytes, pos) {
             b'#' => {
@@ -2311,7 +2320,7 @@ mod cfe {
         return (Token::FirstLine, pos);
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn scan_colon_colon(bytes: &[u8], mut pos: usize) -> (Token, usize) {
         if byte(bytes, pos) != b':' {
             return (Token::None, pos);
@@ -2363,6 +2372,7 @@ mod cfe {
         }
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn scan_string(bytes: &[u8], mut pos: usize) -> (Token, usize) {
         match byte(bytes, pos) {
             b'"' => {
@@ -2654,7 +2664,7 @@ mod cfe {
         }
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn scan_minus(
         bytes: &[u8],
         mut pos: usize,
@@ -2692,6 +2702,7 @@ mod cfe {
         }
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn scan_numeral(bytes: &[u8], mut pos: usize) -> (Token, usize) {
         let mut longest = (Token::None, pos);
         'before6: {
@@ -2875,7 +2886,7 @@ mod cfe {
         return (Token::MalformedNumeral, pos);
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn scan_long_string(
         bytes: &[u8],
         mut pos: usize,
@@ -2915,7 +2926,7 @@ mod cfe {
         }
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn scan_tilde(bytes: &[u8], mut pos: usize) -> (Token, usize) {
         if byte(bytes, pos) != b'~' {
             return (Token::None, pos);
@@ -2928,7 +2939,7 @@ mod cfe {
         return (Token::TildeEqual, pos);
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn scan_equal(bytes: &[u8], mut pos: usize) -> (Token, usize) {
         if byte(bytes, pos) != b'=' {
             return (Token::None, pos);
@@ -2941,7 +2952,7 @@ mod cfe {
         return (Token::EqualEqual, pos);
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn scan_slash(bytes: &[u8], mut pos: usize) -> (Token, usize) {
         if byte(bytes, pos) != b'/' {
             return (Token::None, pos);
@@ -2954,7 +2965,7 @@ mod cfe {
         return (Token::SlashSlash, pos);
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn scan_less(bytes: &[u8], mut pos: usize) -> (Token, usize) {
         if byte(bytes, pos) != b'<' {
             return (Token::None, pos);
@@ -2973,7 +2984,7 @@ mod cfe {
         }
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn scan_greater(bytes: &[u8], mut pos: usize) -> (Token, usize) {
         if byte(bytes, pos) != b'>' {
             return (Token::None, pos);

@@ -61,7 +61,6 @@ pub fn parse_prog_prefix<'i>(
 #[allow(unused_assignments, unused_braces, unused_mut, unused_parens, unused_variables)]
 #[allow(clippy::complexity, clippy::never_loop, clippy::pedantic, clippy::style)]
 impl<'i> cfe::Parser<'i> {
-    #[inline]
     fn prog( // miranda.cfe:17
         &mut self,
         mut pos: usize,
@@ -248,18 +247,32 @@ impl<'i> cfe::Parser<'i> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn skip(&mut self, mut pos: usize) -> usize {
         if cfe::matches!(self.input.byte(pos), b'\t' | b'\n' | b'\r' | b' ' | b'|') {
-            pos = self.skip_text(pos);
+            let end = if cfe::matches!(
+                self.input.byte(pos),
+                b'\t' | b'\n' | b'\r' | b' '
+            )
+                && !cfe::matches!(
+                    self.input.byte(pos + 1),
+                    b'\t' | b'\n' | b'\r' | b' ' | b'|'
+                )
+            {
+                pos + 1
+            } else {
+                self.skip_text(pos)
+            };
+            self.input.skipped(pos, end);
+            pos = end;
         }
         self.layout.settle(&mut self.input, pos);
         pos
     }
 
+    #[inline(never)]
     fn skip_text(&mut self, mut pos: usize) -> usize {
-        let start = pos;
         loop {
             match self.input.byte(pos) {
                 b'\t' | b'\n' | b'\r' | b' ' => {
-                    pos = cfe::CLASS_0.run(self.input.bytes, pos + 1);
+                    pos = self.input.run(&cfe::CLASS_0, pos + 1);
                 }
                 b'|' => {
                     let (token, end) = cfe::scan_comment(self.input.bytes, pos);
@@ -271,11 +284,10 @@ impl<'i> cfe::Parser<'i> {
                 _ => break,
             }
         }
-        self.input.skipped(start, pos);
         pos
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn scan_var(&mut self, pos: usize) -> (cfe::Token, usize) {
         if self.last_tokens[0].0 == pos {
             return self.last_tokens[0].1;
@@ -287,7 +299,7 @@ impl<'i> cfe::Parser<'i> {
         (token, end)
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn scan_num(&mut self, pos: usize) -> (cfe::Token, usize) {
         if self.last_tokens[1].0 == pos {
             return self.last_tokens[1].1;
@@ -358,7 +370,6 @@ mod cfe {
         RightParen,
     }
 
-    #[inline]
     pub(super) fn scan_comment(bytes: &[u8], mut pos: usize) -> (Token, usize) {
         if byte(bytes, pos) != b'|' {
             return (Token::None, pos);
@@ -372,6 +383,7 @@ mod cfe {
         return (Token::Comment, pos);
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn scan_var(bytes: &[u8], mut pos: usize) -> (Token, usize) {
         let start = pos;
         if !matches!(byte(bytes, pos), b'A'..=b'Z' | b'a'..=b'z') {
@@ -390,7 +402,7 @@ mod cfe {
         }
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn scan_num(bytes: &[u8], mut pos: usize) -> (Token, usize) {
         if !matches!(byte(bytes, pos), b'0'..=b'9') {
             return (Token::None, pos);

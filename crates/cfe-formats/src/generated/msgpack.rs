@@ -183,7 +183,7 @@ impl<'i> cfe::Parser<'i> {
         cfe::Ok((value, pos)) // msgpack.cfe:9
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn unsigned(&mut self, mut pos: usize) -> cfe::Step<(u64, usize)> { // msgpack.cfe:24
         let value: u64 = match self.input.byte(pos) { // msgpack.cfe:24
             b'\0'..=b'\x7F' => {
@@ -220,7 +220,7 @@ impl<'i> cfe::Parser<'i> {
         cfe::Ok((value, pos)) // msgpack.cfe:24
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn signed(&mut self, mut pos: usize) -> cfe::Step<(i64, usize)> { // msgpack.cfe:28
         let value: i64 = match self.input.byte(pos) { // msgpack.cfe:28
             _ if cfe::matches!(self.input.byte(pos), b'\xE0'..=b'\xFE')
@@ -258,7 +258,7 @@ impl<'i> cfe::Parser<'i> {
         cfe::Ok((value, pos)) // msgpack.cfe:28
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn uint(&mut self, mut pos: usize, width: usize) -> cfe::Step<(u64, usize)> { // msgpack.cfe:53
         let start = pos;
         let count = self.errors.count(width, self.input.span(pos, pos))?; // msgpack.cfe:53
@@ -271,7 +271,7 @@ impl<'i> cfe::Parser<'i> {
         cfe::Ok((value, pos)) // msgpack.cfe:53
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn string_length(&mut self, mut pos: usize) -> cfe::Step<(u64, usize)> { // msgpack.cfe:35
         let value: u64 = match self.input.byte(pos) { // msgpack.cfe:35
             b'\xA0'..=b'\xBF' => {
@@ -302,7 +302,7 @@ impl<'i> cfe::Parser<'i> {
         cfe::Ok((value, pos)) // msgpack.cfe:35
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn binary_length(&mut self, mut pos: usize) -> cfe::Step<(u64, usize)> { // msgpack.cfe:39
         let value: u64 = match self.input.byte(pos) { // msgpack.cfe:39
             b'\xC4' => {
@@ -328,7 +328,7 @@ impl<'i> cfe::Parser<'i> {
         cfe::Ok((value, pos)) // msgpack.cfe:39
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn extension_length(&mut self, mut pos: usize) -> cfe::Step<(u64, usize)> { // msgpack.cfe:41
         let value: u64 = match self.input.byte(pos) { // msgpack.cfe:41
             b'\xD4'..=b'\xD8' => {
@@ -359,7 +359,7 @@ impl<'i> cfe::Parser<'i> {
         cfe::Ok((value, pos)) // msgpack.cfe:41
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn array_count(&mut self, mut pos: usize) -> cfe::Step<(u64, usize)> { // msgpack.cfe:45
         let value: u64 = match self.input.byte(pos) { // msgpack.cfe:45
             b'\x90'..=b'\x9F' => {
@@ -384,7 +384,7 @@ impl<'i> cfe::Parser<'i> {
         cfe::Ok((value, pos)) // msgpack.cfe:45
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn map_count(&mut self, mut pos: usize) -> cfe::Step<(u64, usize)> { // msgpack.cfe:49
         let value: u64 = match self.input.byte(pos) { // msgpack.cfe:49
             b'\x80'..=b'\x8F' => {

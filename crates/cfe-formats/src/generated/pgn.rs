@@ -233,7 +233,6 @@ impl<CfeRead: cfe::machine::Read> GameReader<CfeRead> {
 #[allow(unused_assignments, unused_braces, unused_mut, unused_parens, unused_variables)]
 #[allow(clippy::complexity, clippy::never_loop, clippy::pedantic, clippy::style)]
 impl<'i> cfe::Parser<'i> {
-    #[inline]
     fn game(&mut self, mut pos: usize, depth: u32) -> cfe::Step<(Game<'i>, usize)> { // pgn.cfe:11
         if self.input.byte(pos) == b'%' {
             let (token, end) = cfe::scan_escape_line(self.input.bytes, pos);
@@ -260,7 +259,6 @@ impl<'i> cfe::Parser<'i> {
         cfe::Ok((value, pos)) // pgn.cfe:11
     }
 
-    #[inline]
     fn recognise_game(&mut self, mut pos: usize, depth: u32) -> cfe::Step<usize> { // pgn.cfe:11
         if self.input.byte(pos) == b'%' {
             let (token, end) = cfe::scan_escape_line(self.input.bytes, pos);
@@ -280,7 +278,7 @@ impl<'i> cfe::Parser<'i> {
         cfe::Ok(pos)
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn tag(&mut self, mut pos: usize) -> cfe::Step<(Tag<'i>, usize)> { // pgn.cfe:14
         if self.input.byte(pos) != b'[' {
             return self.errors.expected(pos, &["`[`"]);
@@ -363,7 +361,7 @@ impl<'i> cfe::Parser<'i> {
         cfe::Ok((value, pos)) // pgn.cfe:16
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn termination(&mut self, mut pos: usize) -> cfe::Step<(Outcome, usize)> { // pgn.cfe:30
         let (token, end) = match self.input.byte(pos) {
             b'*' => (cfe::Token::Star, pos + 1),
@@ -392,7 +390,7 @@ impl<'i> cfe::Parser<'i> {
         cfe::Ok((value, pos)) // pgn.cfe:30
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn recognise_tag(&mut self, mut pos: usize) -> cfe::Step<usize> { // pgn.cfe:14
         if self.input.byte(pos) != b'[' {
             return self.errors.expected(pos, &["`[`"]);
@@ -461,7 +459,7 @@ impl<'i> cfe::Parser<'i> {
         cfe::Ok(pos)
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn recognise_termination(&mut self, mut pos: usize) -> cfe::Step<usize> { // pgn.cfe:30
         let (token, end) = match self.input.byte(pos) {
             b'*' => (cfe::Token::Star, pos + 1),
@@ -558,7 +556,7 @@ impl<'i> cfe::Parser<'i> {
         cfe::Ok(pos)
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn glyph(&mut self, mut pos: usize) -> cfe::Step<(u8, usize)> { // pgn.cfe:26
         let (token, end) = match self.input.byte(pos) {
             b'!' => self.scan_bang(pos),
@@ -622,7 +620,7 @@ impl<'i> cfe::Parser<'i> {
         cfe::Ok((value, pos)) // pgn.cfe:20
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn recognise_glyph(&mut self, mut pos: usize) -> cfe::Step<usize> { // pgn.cfe:26
         let (token, end) = match self.input.byte(pos) {
             b'!' => self.scan_bang(pos),
@@ -680,13 +678,15 @@ impl<'i> cfe::Parser<'i> {
             self.input.byte(pos),
             b'\t'..=b'\r' | b'\x1A' | b' ' | b';' | b'{' | b'\xEF'
         ) {
-            pos = self.skip_text(pos);
+            let end = self.skip_text(pos);
+            self.input.skipped(pos, end);
+            pos = end;
         }
         pos
     }
 
+    #[inline(never)]
     fn skip_text(&mut self, mut pos: usize) -> usize {
-        let start = pos;
         loop {
             match self.input.byte(pos) {
                 b'\t' | b'\x0B' | b'\x0C' | b'\x1A' | b' ' | b'\xEF' => {
@@ -713,11 +713,9 @@ impl<'i> cfe::Parser<'i> {
                 _ => break,
             }
         }
-        self.input.skipped(start, pos);
         pos
     }
 
-    #[inline]
     fn scan_symbol(&mut self, pos: usize) -> (cfe::Token, usize) {
         if self.last_tokens[0].0 == pos {
             return self.last_tokens[0].1;
@@ -729,7 +727,7 @@ impl<'i> cfe::Parser<'i> {
         (token, end)
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn scan_bang(&mut self, pos: usize) -> (cfe::Token, usize) {
         if self.last_tokens[1].0 == pos {
             return self.last_tokens[1].1;
@@ -741,7 +739,7 @@ impl<'i> cfe::Parser<'i> {
         (token, end)
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn scan_glyph(&mut self, pos: usize) -> (cfe::Token, usize) {
         if self.last_tokens[2].0 == pos {
             return self.last_tokens[2].1;
@@ -753,7 +751,7 @@ impl<'i> cfe::Parser<'i> {
         (token, end)
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn scan_question(&mut self, pos: usize) -> (cfe::Token, usize) {
         if self.last_tokens[3].0 == pos {
             return self.last_tokens[3].1;
@@ -839,7 +837,6 @@ mod cfe {
         Star,
     }
 
-    #[inline]
     pub(super) fn scan_skipped(bytes: &[u8], mut pos: usize) -> (Token, usize) {
         match byte(bytes, pos) {
             b'\t' | b'\x0B' | b'\x0C' | b'\x1A' | b' ' => {
@@ -863,7 +860,6 @@ mod cfe {
         }
     }
 
-    #[inline]
     pub(super) fn scan_skipped2(bytes: &[u8], mut pos: usize) -> (Token, usize) {
         if !matches!(byte(bytes, pos), b'\n' | b'\r') {
             return (Token::None, pos);
@@ -878,7 +874,6 @@ mod cfe {
         return (Token::Skipped2, pos);
     }
 
-    #[inline]
     pub(super) fn scan_comment(bytes: &[u8], mut pos: usize) -> (Token, usize) {
         match byte(bytes, pos) {
             b';' => {
@@ -899,7 +894,7 @@ mod cfe {
         }
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn scan_escape_line(bytes: &[u8], mut pos: usize) -> (Token, usize) {
         if byte(bytes, pos) != b'%' {
             return (Token::None, pos);
@@ -1610,7 +1605,7 @@ mod cfe {
         }
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn scan_string(bytes: &[u8], mut pos: usize) -> (Token, usize) {
         if byte(bytes, pos) != b'"' {
             return (Token::None, pos);
@@ -1639,7 +1634,7 @@ mod cfe {
         }
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn scan_bang(bytes: &[u8], mut pos: usize) -> (Token, usize) {
         if byte(bytes, pos) != b'!' {
             return (Token::None, pos);
@@ -1658,7 +1653,7 @@ mod cfe {
         }
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn scan_glyph(bytes: &[u8], mut pos: usize) -> (Token, usize) {
         if byte(bytes, pos) != b'$' {
             return (Token::None, pos);
@@ -1672,7 +1667,7 @@ mod cfe {
         return (Token::Glyph, pos);
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn scan_question(bytes: &[u8], mut pos: usize) -> (Token, usize) {
         if byte(bytes, pos) != b'?' {
             return (Token::None, pos);

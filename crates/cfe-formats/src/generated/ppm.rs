@@ -53,7 +53,6 @@ pub fn parse_image_prefix<'i>(
 #[allow(unused_assignments, unused_braces, unused_mut, unused_parens, unused_variables)]
 #[allow(clippy::complexity, clippy::never_loop, clippy::pedantic, clippy::style)]
 impl<'i> cfe::Parser<'i> {
-    #[inline]
     fn image(&mut self, mut pos: usize) -> cfe::Step<(Image, usize)> { // ppm.cfe:10
         let start = pos;
         let (token, end) = cfe::scan_magic(self.input.bytes, pos);
@@ -90,7 +89,7 @@ impl<'i> cfe::Parser<'i> {
         cfe::Ok((value, pos)) // ppm.cfe:10
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn size(&mut self, mut pos: usize) -> cfe::Step<(u32, usize)> { // ppm.cfe:16
         let start = pos;
         let (token, end) = cfe::scan_number(self.input.bytes, pos);
@@ -104,7 +103,7 @@ impl<'i> cfe::Parser<'i> {
         cfe::Ok((value, pos)) // ppm.cfe:16
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn maxval(&mut self, mut pos: usize) -> cfe::Step<(u16, usize)> { // ppm.cfe:18
         let start = pos;
         let (token, end) = cfe::scan_number(self.input.bytes, pos);
@@ -120,7 +119,7 @@ impl<'i> cfe::Parser<'i> {
         cfe::Ok((value2, pos)) // ppm.cfe:18
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn sample(&mut self, mut pos: usize, limit: u16) -> cfe::Step<(u16, usize)> { // ppm.cfe:22
         let start = pos;
         let (token, end) = cfe::scan_number(self.input.bytes, pos);
@@ -140,17 +139,25 @@ impl<'i> cfe::Parser<'i> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn skip(&mut self, mut pos: usize) -> usize {
         if cfe::matches!(self.input.byte(pos), b'\t'..=b'\r' | b' ' | b'#') {
-            pos = self.skip_text(pos);
+            let end = if cfe::matches!(self.input.byte(pos), b'\t'..=b'\r' | b' ')
+                && !cfe::matches!(self.input.byte(pos + 1), b'\t'..=b'\r' | b' ' | b'#')
+            {
+                pos + 1
+            } else {
+                self.skip_text(pos)
+            };
+            self.input.skipped(pos, end);
+            pos = end;
         }
         pos
     }
 
+    #[inline(never)]
     fn skip_text(&mut self, mut pos: usize) -> usize {
-        let start = pos;
         loop {
             match self.input.byte(pos) {
                 b'\t'..=b'\r' | b' ' => {
-                    pos = cfe::CLASS_0.run(self.input.bytes, pos + 1);
+                    pos = self.input.run(&cfe::CLASS_0, pos + 1);
                 }
                 b'#' => {
                     let (token, end) = cfe::scan_comment(self.input.bytes, pos);
@@ -162,7 +169,6 @@ impl<'i> cfe::Parser<'i> {
                 _ => break,
             }
         }
-        self.input.skipped(start, pos);
         pos
     }
 
@@ -217,7 +223,6 @@ mod cfe {
         Number,
     }
 
-    #[inline]
     pub(super) fn scan_comment(bytes: &[u8], mut pos: usize) -> (Token, usize) {
         if byte(bytes, pos) != b'#' {
             return (Token::None, pos);
@@ -227,7 +232,7 @@ mod cfe {
         return (Token::Comment, pos);
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn scan_magic(bytes: &[u8], mut pos: usize) -> (Token, usize) {
         if byte(bytes, pos) != b'P' {
             return (Token::None, pos);
@@ -241,7 +246,7 @@ mod cfe {
         return (Token::Magic, pos);
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn scan_number(bytes: &[u8], mut pos: usize) -> (Token, usize) {
         if !matches!(byte(bytes, pos), b'0'..=b'9') {
             return (Token::None, pos);

@@ -94,10 +94,23 @@ impl<'i> cfe::Parser<'i> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn skip(&mut self, mut pos: usize) -> usize {
         if cfe::matches!(self.input.byte(pos), b'\t' | b'\n' | b'\r' | b' ') {
-            let start = pos;
-            pos = cfe::CLASS_0.run(self.input.bytes, pos + 1);
-            self.input.skipped(start, pos);
+            let end = if !cfe::matches!(
+                self.input.byte(pos + 1),
+                b'\t' | b'\n' | b'\r' | b' '
+            ) {
+                pos + 1
+            } else {
+                self.skip_text(pos)
+            };
+            self.input.skipped(pos, end);
+            pos = end;
         }
+        pos
+    }
+
+    #[inline(never)]
+    fn skip_text(&mut self, mut pos: usize) -> usize {
+        pos = self.input.run(&cfe::CLASS_0, pos + 1);
         pos
     }
 
@@ -152,7 +165,7 @@ mod cfe {
         RightParen,
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn scan_atom(bytes: &[u8], mut pos: usize) -> (Token, usize) {
         if !matches!(byte(bytes, pos), b'A'..=b'Z' | b'a'..=b'z') {
             return (Token::None, pos);

@@ -64,7 +64,6 @@ pub fn parse_toml_prefix<'i>(
 #[allow(unused_assignments, unused_braces, unused_mut, unused_parens, unused_variables)]
 #[allow(clippy::complexity, clippy::never_loop, clippy::pedantic, clippy::style)]
 impl<'i> cfe::Parser<'i> {
-    #[inline]
     fn toml(&mut self, mut pos: usize, depth: u32) -> cfe::Step<(Table<'i>, usize)> { // toml.cfe:11
         let mut root = Table::default(); // toml.cfe:12
         pos = self.lines(pos, depth, &mut root)?; // toml.cfe:13
@@ -90,7 +89,7 @@ impl<'i> cfe::Parser<'i> {
         cfe::Ok((value, pos)) // toml.cfe:11
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn lines( // toml.cfe:17
         &mut self,
         mut pos: usize,
@@ -124,7 +123,7 @@ impl<'i> cfe::Parser<'i> {
         cfe::Ok(pos)
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn header<'borrowed>( // toml.cfe:52
         &mut self,
         mut pos: usize,
@@ -162,7 +161,7 @@ impl<'i> cfe::Parser<'i> {
         cfe::Ok((value, pos)) // toml.cfe:52
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn line_end(&mut self, mut pos: usize) -> cfe::Step<usize> { // toml.cfe:18
         match self.input.byte(pos) {
             b'\n' | b'\r' => {
@@ -180,6 +179,7 @@ impl<'i> cfe::Parser<'i> {
         cfe::Ok(pos)
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn keyval( // toml.cfe:26
         &mut self,
         mut pos: usize,
@@ -200,7 +200,6 @@ impl<'i> cfe::Parser<'i> {
         cfe::Ok(pos)
     }
 
-    #[inline]
     fn key(&mut self, mut pos: usize) -> cfe::Step<(Key<'i>, usize)> { // toml.cfe:28
         let (first, next) = self.simple_key(pos)?;
         pos = next;
@@ -216,7 +215,6 @@ impl<'i> cfe::Parser<'i> {
         cfe::Ok((value, pos)) // toml.cfe:28
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
     fn val(&mut self, mut pos: usize, depth: u32) -> cfe::Step<(Value<'i>, usize)> { // toml.cfe:35
         let (token, end) = match self.input.byte(pos) {
             b'+' | b'-' | b'0'..=b'9' | b'i' | b'n' => self.scan_integer(pos),
@@ -297,7 +295,7 @@ impl<'i> cfe::Parser<'i> {
         cfe::Ok((value, pos)) // toml.cfe:35
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn simple_key(&mut self, mut pos: usize) -> cfe::Step<(Cow<'i, str>, usize)> { // toml.cfe:33
         let value: Cow<'i, str> = match self.input.byte(pos) { // toml.cfe:33
             b'-' | b'0'..=b'9' | b'A'..=b'Z' | b'_' | b'a'..=b'z' => {
@@ -342,7 +340,7 @@ impl<'i> cfe::Parser<'i> {
         cfe::Ok((value, pos)) // toml.cfe:35
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn one_line_string(&mut self, mut pos: usize) -> cfe::Step<(Cow<'i, str>, usize)> { // toml.cfe:69
         let value: Cow<'i, str> = match self.input.byte(pos) { // toml.cfe:69
             b'"' => {
@@ -374,7 +372,7 @@ impl<'i> cfe::Parser<'i> {
         cfe::Ok((value, pos)) // toml.cfe:69
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn multi_line_string(&mut self, mut pos: usize) -> cfe::Step<(Cow<'i, str>, usize)> { // toml.cfe:73
         let value: Cow<'i, str> = match self.input.byte(pos) { // toml.cfe:73
             b'"' => {
@@ -533,17 +531,25 @@ impl<'i> cfe::Parser<'i> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn skip(&mut self, mut pos: usize) -> usize {
         if cfe::matches!(self.input.byte(pos), b'\t' | b' ' | b'#') {
-            pos = self.skip_text(pos);
+            let end = if cfe::matches!(self.input.byte(pos), b'\t' | b' ')
+                && !cfe::matches!(self.input.byte(pos + 1), b'\t' | b' ' | b'#')
+            {
+                pos + 1
+            } else {
+                self.skip_text(pos)
+            };
+            self.input.skipped(pos, end);
+            pos = end;
         }
         pos
     }
 
+    #[inline(never)]
     fn skip_text(&mut self, mut pos: usize) -> usize {
-        let start = pos;
         loop {
             match self.input.byte(pos) {
                 b'\t' | b' ' => {
-                    pos = cfe::CLASS_0.run(self.input.bytes, pos + 1);
+                    pos = self.input.run(&cfe::CLASS_0, pos + 1);
                 }
                 b'#' => {
                     let (token, end) = cfe::scan_comment(self.input.bytes, pos);
@@ -555,11 +561,10 @@ impl<'i> cfe::Parser<'i> {
                 _ => break,
             }
         }
-        self.input.skipped(start, pos);
         pos
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn scan_array_table_open(&mut self, pos: usize) -> (cfe::Token, usize) {
         if self.last_tokens[0].0 == pos {
             return self.last_tokens[0].1;
@@ -571,7 +576,7 @@ impl<'i> cfe::Parser<'i> {
         (token, end)
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn scan_newline(&mut self, pos: usize) -> (cfe::Token, usize) {
         if self.last_tokens[1].0 == pos {
             return self.last_tokens[1].1;
@@ -583,7 +588,7 @@ impl<'i> cfe::Parser<'i> {
         (token, end)
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn scan_basic_string(&mut self, pos: usize) -> (cfe::Token, usize) {
         if self.last_tokens[2].0 == pos {
             return self.last_tokens[2].1;
@@ -598,7 +603,7 @@ impl<'i> cfe::Parser<'i> {
         (token, end)
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn scan_literal_string(&mut self, pos: usize) -> (cfe::Token, usize) {
         if self.last_tokens[3].0 == pos {
             return self.last_tokens[3].1;
@@ -613,7 +618,7 @@ impl<'i> cfe::Parser<'i> {
         (token, end)
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn scan_bare_key(&mut self, pos: usize) -> (cfe::Token, usize) {
         if self.last_tokens[4].0 == pos {
             return self.last_tokens[4].1;
@@ -625,7 +630,7 @@ impl<'i> cfe::Parser<'i> {
         (token, end)
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn scan_integer(&mut self, pos: usize) -> (cfe::Token, usize) {
         if self.last_tokens[5].0 == pos {
             return self.last_tokens[5].1;
@@ -710,7 +715,6 @@ mod cfe {
         RightBrace,
     }
 
-    #[inline]
     pub(super) fn scan_comment(bytes: &[u8], mut pos: usize) -> (Token, usize) {
         if byte(bytes, pos) != b'#' {
             return (Token::None, pos);
@@ -720,7 +724,7 @@ mod cfe {
         return (Token::Comment, pos);
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn scan_array_table_open(bytes: &[u8], mut pos: usize) -> (Token, usize) {
         if byte(bytes, pos) != b'[' {
             return (Token::None, pos);
@@ -733,7 +737,7 @@ mod cfe {
         return (Token::ArrayTableOpen, pos);
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn scan_newline(bytes: &[u8], mut pos: usize) -> (Token, usize) {
         match byte(bytes, pos) {
             b'\n' => {
@@ -752,6 +756,7 @@ mod cfe {
         }
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn scan_basic_string(
         bytes: &[u8],
         mut pos: usize,
@@ -1175,7 +1180,7 @@ mod cfe {
         }
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn scan_literal_string(
         bytes: &[u8],
         mut pos: usize,
@@ -1271,7 +1276,7 @@ mod cfe {
         }
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn scan_bare_key(bytes: &[u8], mut pos: usize) -> (Token, usize) {
         if !matches!(
             byte(bytes, pos),
@@ -1284,7 +1289,7 @@ mod cfe {
         return (Token::BareKey, pos);
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn scan_array_table_close(
         bytes: &[u8],
         mut pos: usize,
@@ -1300,6 +1305,7 @@ mod cfe {
         return (Token::ArrayTableClose, pos);
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn scan_integer(bytes: &[u8], mut pos: usize) -> (Token, usize) {
         let mut longest = (Token::None, pos);
         let mut state = 0;

@@ -7,12 +7,26 @@ mod sse2;
 mod word;
 
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-use sse2 as native;
+use sse2::Sse2 as Native;
 #[cfg(not(all(target_arch = "x86_64", target_feature = "sse2")))]
-use word as native;
+use word::Word as Native;
 
 /// Past this many ranges, looking each byte up in a table is quicker than comparing vectors.
 const MAX_VECTOR_RANGES: usize = 8;
+
+/// Runs of a class no larger than this, such as the digits, are often empty or of one byte.
+const MAX_NARROW_CLASS: usize = 16;
+
+/// A way to test several bytes at once.
+trait Vector {
+    /// How many bytes.
+    const WIDTH: usize;
+    /// How many bits of a mask stand for one byte.
+    const BITS: u32;
+
+    /// A mask of the bytes from `pos` on that are outside `class`, unless too few are left.
+    fn stops(class: &Class, bytes: &[u8], pos: usize) -> Option<u64>;
+}
 
 /// A set of bytes. Generated code holds each in a `const`, so its scan is specialised to it.
 #[derive(Debug)]
@@ -21,31 +35,87 @@ pub struct Class {
     /// Whether `ranges` are the bytes outside the class.
     negated: bool,
     members: [bool; 256],
+    size: usize,
 }
+
+/// Where in its last vector the previous run of a class stopped.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Guess(u32);
 
 impl Class {
     /// The bytes in these inclusive ranges.
     pub const fn of(ranges: &'static [(u8, u8)]) -> Self {
-        Self { ranges, negated: false, members: table(ranges, [false; 256]) }
+        let members = table(ranges, [false; 256]);
+        Self { ranges, negated: false, size: count(&members), members }
     }
 
     /// The bytes outside these inclusive ranges.
     pub const fn except(ranges: &'static [(u8, u8)]) -> Self {
-        Self { ranges, negated: true, members: table(ranges, [true; 256]) }
+        let members = table(ranges, [true; 256]);
+        Self { ranges, negated: true, size: count(&members), members }
     }
 
     /// The end of the run of members that starts at `pos`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn run(&self, bytes: &[u8], pos: usize) -> usize {
+        if self.size > MAX_NARROW_CLASS {
+            return self.run_with::<Native>(bytes, pos, None);
+        }
+        // A branch that the processor predicts costs less than waiting for a vector's result.
+        if !self.has(bytes, pos) {
+            return pos;
+        }
+        if !self.has(bytes, pos + 1) {
+            return pos + 1;
+        }
+        self.run_with::<Native>(bytes, pos + 2, None)
+    }
+
+    /// The same for runs that tend to be as long as the last, as indentation does.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn run_guessing(&self, bytes: &[u8], pos: usize, guess: &mut Guess) -> usize {
+        self.run_with::<Native>(bytes, pos, Some(guess))
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn run_with<V: Vector>(
+        &self,
+        bytes: &[u8],
+        mut pos: usize,
+        guess: Option<&mut Guess>,
+    ) -> usize {
         if self.ranges.len() > MAX_VECTOR_RANGES {
             return self.run_scalar(bytes, pos);
         }
-        native::run(self, bytes, pos)
+        let stops = loop {
+            match V::stops(self, bytes, pos) {
+                Some(0) => pos += V::WIDTH,
+                Some(stops) => break stops,
+                None => return self.run_tail(bytes, pos),
+            }
+        };
+        let Some(Guess(guess)) = guess else {
+            return pos + (stops.trailing_zeros() / V::BITS) as usize;
+        };
+        // While guesses hold, the next position does not depend on the vector, and the processor
+        // goes on ahead. The test is spelled so that the compiler cannot merge the two ways.
+        if stops << (63 - *guess) != 1 << 63 {
+            *guess = stops.trailing_zeros();
+        }
+        pos + (*guess / V::BITS) as usize
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn has(&self, bytes: &[u8], pos: usize) -> bool {
+        bytes.get(pos).is_some_and(|&byte| match *self.ranges {
+            [(low, high)] => (low <= byte && byte <= high) != self.negated,
+            _ => self.members[usize::from(byte)],
+        })
     }
 
     #[inline]
     fn run_scalar(&self, bytes: &[u8], mut pos: usize) -> usize {
-        while bytes.get(pos).is_some_and(|&byte| self.members[usize::from(byte)]) {
+        while self.has(bytes, pos) {
             pos += 1;
         }
         pos
@@ -57,6 +127,15 @@ impl Class {
     fn run_tail(&self, bytes: &[u8], pos: usize) -> usize {
         self.run_scalar(bytes, pos)
     }
+}
+
+const fn count(members: &[bool; 256]) -> usize {
+    let (mut count, mut byte) = (0, 0);
+    while byte < members.len() {
+        count += members[byte] as usize;
+        byte += 1;
+    }
+    count
 }
 
 const fn table(ranges: &[(u8, u8)], outside: [bool; 256]) -> [bool; 256] {
@@ -85,9 +164,16 @@ mod tests {
             |byte: &u8| class.ranges.iter().any(|(low, high)| (low..=high).contains(&byte));
         let rest = bytes.iter().skip(pos);
         let end = pos + rest.take_while(|byte| listed(byte) != class.negated).count();
-        let ends =
-            [class.run(bytes, pos), word::run(class, bytes, pos), class.run_scalar(bytes, pos)];
-        assert_eq!(ends, [end; 3], "{:?} from {pos} in {bytes:?}", class.ranges);
+        let by_word = |guess| class.run_with::<word::Word>(bytes, pos, guess);
+        let mut ends =
+            Vec::from([class.run(bytes, pos), by_word(None), class.run_scalar(bytes, pos)]);
+        // Each guess is wrong at first for most runs, and then right.
+        let (mut native, mut word) = (Guess(bytes.len() as u32 % 16), Guess(pos as u32 % 64));
+        for _ in 0..2 {
+            ends.push(class.run_guessing(bytes, pos, &mut native));
+            ends.push(class.run_with::<word::Word>(bytes, pos, Some(&mut word)));
+        }
+        assert_eq!(ends, [end; 7], "{:?} from {pos} in {bytes:?}", class.ranges);
     }
 
     #[test]

@@ -5,20 +5,25 @@ use core::arch::x86_64::{
     _mm_or_si128, _mm_set1_epi8, _mm_setzero_si128,
 };
 
-use super::Class;
+use super::{Class, Vector};
 
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) fn run(class: &Class, bytes: &[u8], mut pos: usize) -> usize {
-    // Wrapping keeps this to one comparison; a wrapped range is empty, so `get` refuses it.
-    while let Some(block) = bytes.get(pos..pos.wrapping_add(16)).and_then(<[u8]>::first_chunk) {
-        let listed = listed(class.ranges, block);
-        let stops = if class.negated { listed } else { listed ^ 0xFFFF };
-        if stops != 0 {
-            return pos + stops.trailing_zeros() as usize;
+pub(super) struct Sse2;
+
+impl Vector for Sse2 {
+    const WIDTH: usize = 16;
+    const BITS: u32 = 1;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn stops(class: &Class, bytes: &[u8], pos: usize) -> Option<u64> {
+        if pos >= bytes.len().saturating_sub(15) {
+            return None;
         }
-        pos += 16;
+        // SAFETY: `pos + 15` is in bounds by the test above, and bytes need no alignment. Safe
+        // slicing would add a test for overflow to every round of every scan.
+        let block = unsafe { &*bytes.as_ptr().add(pos).cast::<[u8; 16]>() };
+        let listed = listed(class.ranges, block);
+        Some(u64::from(if class.negated { listed } else { listed ^ 0xFFFF }))
     }
-    class.run_tail(bytes, pos)
 }
 
 /// A bit for each byte of `block` that is in one of the ranges.

@@ -1,25 +1,25 @@
 //! Eight bytes at a time, in safe code, for every other processor.
 
-use super::Class;
+use super::{Class, Vector};
 
 const ONES: u64 = u64::from_le_bytes([1; 8]);
 const HIGH_BITS: u64 = ONES * 0x80;
 
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) fn run(class: &Class, bytes: &[u8], mut pos: usize) -> usize {
-    while let Some(&block) = bytes.get(pos..).and_then(<[u8]>::first_chunk) {
-        let word = u64::from_le_bytes(block);
+pub(super) struct Word;
+
+impl Vector for Word {
+    const WIDTH: usize = 8;
+    const BITS: u32 = 8;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn stops(class: &Class, bytes: &[u8], pos: usize) -> Option<u64> {
+        let word = u64::from_le_bytes(*bytes.get(pos..)?.first_chunk()?);
         let mut listed = 0;
         for &(low, high) in class.ranges {
             listed |= at_least(word, u64::from(low)) & !at_least(word, u64::from(high) + 1);
         }
-        let stops = HIGH_BITS & if class.negated { listed } else { !listed };
-        if stops != 0 {
-            return pos + stops.trailing_zeros() as usize / 8;
-        }
-        pos += 8;
+        Some(HIGH_BITS & if class.negated { listed } else { !listed })
     }
-    class.run_tail(bytes, pos)
 }
 
 /// Sets the high bit of each byte that is at least `bound`, which is at most 256.

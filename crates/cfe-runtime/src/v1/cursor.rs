@@ -4,6 +4,7 @@ use core::ops::{Index, Range};
 
 use super::bytes::byte;
 use crate::position::BYTE_ORDER_MARK;
+use crate::scan::{Class, Guess};
 
 /// `str` or `[u8]`.
 pub trait Source: AsRef<[u8]> + Index<Range<usize>, Output = Self> {
@@ -64,13 +65,14 @@ pub struct Cursor<'i, S: ?Sized> {
     /// What the parser may see. Layout cuts it short at an offside token.
     pub bytes: &'i [u8],
     skipped: Range<usize>,
+    guess: Guess,
 }
 
 impl<'i, S: Source + ?Sized> Cursor<'i, S> {
     /// A cursor over all of `source`.
     #[inline]
     pub fn new(source: &'i S) -> Self {
-        Self { source, bytes: source.as_ref(), skipped: 0..0 }
+        Self { source, bytes: source.as_ref(), skipped: 0..0, guess: Guess::default() }
     }
 
     /// All of the input, whatever layout hides.
@@ -113,6 +115,12 @@ impl<'i, S: Source + ?Sized> Cursor<'i, S> {
     #[inline]
     pub fn rest(&self, pos: usize) -> &'i S {
         self.slice(pos, self.source.as_ref().len())
+    }
+
+    /// The end of the run of `class` that starts at `pos`, in text that is being skipped.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn run(&mut self, class: &Class, pos: usize) -> usize {
+        class.run_guessing(self.bytes, pos, &mut self.guess)
     }
 
     /// Records skipped text, so that spans can leave it out.
