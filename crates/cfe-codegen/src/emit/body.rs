@@ -12,7 +12,8 @@ use super::names::{Namespace, identifier};
 use super::{Emitter, types};
 use crate::facts::Names;
 use crate::ir::{
-    Block, Body, Call, Failure, Function, Label, Local, Place, ScannerId, Step, Value, Variable,
+    Block, Body, Call, Failure, Function, Label, Local, Place, ScannerId, Step, Subject, Value,
+    Variable,
 };
 
 /// Where a body is written, which decides how it reaches the input.
@@ -32,6 +33,7 @@ pub(super) struct Writer<'e, 'p, 'g> {
     locals: BTreeMap<Local, Ident>,
     /// The generator's variables that are in scope, so that their names can be used again later.
     declared: Vec<Ident>,
+    bytes: Ident,
     pub(super) pos: Ident,
     pub(super) depth: Ident,
     /// The innermost loop, if a bare `break` would leave it.
@@ -46,7 +48,7 @@ impl<'e, 'p, 'g> Writer<'e, 'p, 'g> {
         body: &'p Body<'g>,
     ) -> Self {
         let mut namespace = Namespace::avoiding(body.reserved.iter().copied());
-        let (pos, depth) = (namespace.fresh("pos"), namespace.fresh("depth"));
+        let [bytes, pos, depth] = ["bytes", "pos", "depth"].map(|base| namespace.fresh(base));
         let (locals, declared, innermost, used_labels) = Default::default();
         Self {
             emitter,
@@ -55,6 +57,7 @@ impl<'e, 'p, 'g> Writer<'e, 'p, 'g> {
             namespace,
             locals,
             declared,
+            bytes,
             pos,
             depth,
             innermost,
@@ -90,7 +93,8 @@ impl<'e, 'p, 'g> Writer<'e, 'p, 'g> {
     }
 
     pub(super) fn bytes(&self) -> TokenStream {
-        if matches!(self.home, Home::Scanner(_)) { quote!(bytes) } else { quote!(self.input.bytes) }
+        let is_local = matches!(self.home, Home::Scanner(_)) || self.emitter.passes_bytes();
+        if is_local { self.bytes.to_token_stream() } else { quote!(self.input.bytes) }
     }
 
     pub(super) fn token(&self, token: Option<TokenId>) -> TokenStream {
@@ -241,7 +245,13 @@ impl<'e, 'p, 'g> Writer<'e, 'p, 'g> {
             });
             depth.extend(quote!(+ 1));
         }
-        let mut step = self.emitter.invocation(call.target, &quote!(#pos), &depth, call.arguments);
+        let mut step = self.emitter.invocation(
+            call.target,
+            &self.bytes(),
+            &quote!(#pos),
+            &depth,
+            call.arguments,
+        );
         step = quote!(self.#step);
         if !call.others.is_empty() {
             let (result, others) = (self.fresh("result"), self.expected(&call.others));
@@ -290,7 +300,8 @@ impl<'e, 'p, 'g> Writer<'e, 'p, 'g> {
             }
             Place::Skip(skipper, from) => {
                 let (from, (skip, _)) = (self.place(from), &self.emitter.names.skippers[*skipper]);
-                quote!(self.#skip(#from))
+                let arguments = self.emitter.place_arguments(&bytes, &from);
+                quote!(self.#skip(#arguments))
             }
         }
     }
@@ -319,7 +330,7 @@ impl<'e, 'p, 'g> Writer<'e, 'p, 'g> {
             }
             Value::Mark => self.mark(),
             Value::Position => quote!(#pos),
-            Value::Symbol if *input == Input::Bytes => quote!(self.input.byte(#pos)),
+            Value::Symbol if *input == Input::Bytes => self.subject(Subject::Byte),
             Value::Symbol => quote!(self.input.char(#pos)),
             Value::TextUpTo(end) => {
                 let end = self.place(end);

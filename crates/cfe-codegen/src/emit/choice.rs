@@ -4,7 +4,7 @@ use cfe_core::{Symbol, SymbolSet, TokenId};
 use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, quote};
 
-use super::body::{Home, Writer};
+use super::body::Writer;
 use super::constants::{byte, number, range_pattern};
 use crate::ir::{
     Arm, Block, Choice, Condition, Label, Limit, Lookahead, Probe, Recogniser, Rounds, Step,
@@ -105,7 +105,8 @@ impl<'p, 'g> Writer<'_, 'p, 'g> {
                         (self.arm_head(Subject::Byte, test, &[]), self.recognise(*recogniser));
                     arms.extend(quote!(#head => #found,));
                 }
-                quote!(match self.input.byte(#pos) { #arms _ => (cfe::Token::None, #pos), })
+                let byte = self.subject(Subject::Byte);
+                quote!(match #byte { #arms _ => (cfe::Token::None, #pos), })
             }
         };
         let (token, end) = (self.declare(lookahead.token), self.declare(lookahead.end));
@@ -119,18 +120,15 @@ impl<'p, 'g> Writer<'_, 'p, 'g> {
                 let (token, length) = (self.token(Some(token)), number(length));
                 quote!((#token, #pos + #length))
             }
-            Recogniser::Scanner(scanner) => self.emitter.scanner_call(scanner, pos),
+            Recogniser::Scanner(scanner) => self.emitter.scanner_call(scanner, &self.bytes(), pos),
         }
     }
 
-    fn subject(&self, subject: Subject) -> TokenStream {
-        let pos = &self.pos;
-        match (subject, self.home) {
-            (Subject::Byte, Home::Scanner(_)) => quote!(byte(bytes, #pos)),
-            (Subject::Byte, _) => quote!(self.input.byte(#pos)),
-            (Subject::Token(local) | Subject::State(local), _) => {
-                self.local(local).into_token_stream()
-            }
+    pub(super) fn subject(&self, subject: Subject) -> TokenStream {
+        let (module, bytes, pos) = (self.module(), self.bytes(), &self.pos);
+        match subject {
+            Subject::Byte => quote!(#module byte(#bytes, #pos)),
+            Subject::Token(local) | Subject::State(local) => self.local(local).into_token_stream(),
         }
     }
 

@@ -83,14 +83,18 @@ impl Emitter<'_, '_> {
     /// Where the first token from `pos` on starts.
     pub(super) fn skipped(&self, entry: &Entry, parser: &Ident, pos: TokenStream) -> TokenStream {
         match entry.skip.map(|skipper| &self.names.skippers[skipper]) {
-            Some((skip, _)) => quote!(#parser.#skip(#pos)),
+            Some((skip, _)) => {
+                let arguments = self.place_arguments(&quote!(#parser.input.bytes), &pos);
+                quote!(#parser.#skip(#arguments))
+            }
             None => pos,
         }
     }
 
     /// Runs `target` from outside any rule, for a `Step<(T, usize)>`.
     pub(super) fn step(&mut self, target: Target, parser: &Ident, start: &Ident) -> TokenStream {
-        let call = self.invocation(target, &quote!(#start), &quote!(0), &[]);
+        let call =
+            self.invocation(target, &quote!(#parser.input.bytes), &quote!(#start), &quote!(0), &[]);
         match self.program.functions[target.function].value {
             Some(_) => quote!(#parser.#call),
             None => quote!(cfe::with_unit(#parser.#call)),
@@ -110,7 +114,7 @@ impl Emitter<'_, '_> {
 pub(super) fn entry_attributes() -> TokenStream {
     quote! {
         #[rustfmt::skip]
-        #[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub, unused_variables)]
-        #[allow(clippy::complexity, clippy::pedantic, clippy::style)]
+        #[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
+        #[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
     }
 }

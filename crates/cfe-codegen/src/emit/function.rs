@@ -1,6 +1,6 @@
 //! The methods for rules, and calls of them.
 
-use cfe_core::RustCode;
+use cfe_core::{Input, RustCode};
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 
@@ -26,7 +26,8 @@ impl Emitter<'_, '_> {
 
         let mut writer = Writer::new(self, Home::Rule(function), &function.body);
         let (pos, depth) = (writer.pos.clone(), writer.depth.clone());
-        let mut parameters = vec![quote!(&mut self), quote!(mut #pos: usize)];
+        let bytes = writer.emitter.passes_bytes().then(|| writer.bytes()).into_iter();
+        let mut parameters = vec![quote!(&mut self), quote!(#(#bytes: &[u8],)* mut #pos: usize)];
         parameters.extend(function.takes_depth.then(|| quote!(#depth: u32)));
         parameters.extend(
             function.state.map(|state| writer.declare(state)).map(|state| quote!(#state: u32)),
@@ -61,16 +62,28 @@ impl Emitter<'_, '_> {
         }
     }
 
+    /// Whether methods are passed the input, which keeps it in registers. Layout changes it as the
+    /// parse goes on, so then they read it from the parser.
+    pub(super) fn passes_bytes(&self) -> bool {
+        !self.facts.has_layout && !matches!(self.grammar.input, Input::Tokens(_))
+    }
+
+    /// The arguments that tell a method where to start.
+    pub(super) fn place_arguments(&self, bytes: &TokenStream, pos: &TokenStream) -> TokenStream {
+        if self.passes_bytes() { quote!(#bytes, #pos) } else { pos.clone() }
+    }
+
     /// A method call, without its receiver.
     pub(super) fn invocation(
         &mut self,
         target: Target,
+        bytes: &TokenStream,
         pos: &TokenStream,
         depth: &TokenStream,
         values: &[RustCode],
     ) -> TokenStream {
         let function = &self.program.functions[target.function];
-        let mut arguments = vec![pos.clone()];
+        let mut arguments = vec![self.place_arguments(bytes, pos)];
         arguments.extend(function.takes_depth.then(|| depth.clone()));
         arguments
             .extend(function.state.map(|_| number(target.state.unwrap_or(0)).into_token_stream()));

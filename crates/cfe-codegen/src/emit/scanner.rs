@@ -19,12 +19,17 @@ impl Scanner<'_> {
 }
 
 impl Emitter<'_, '_> {
-    pub(super) fn scanner_call(&self, id: ScannerId, pos: &Ident) -> TokenStream {
+    pub(super) fn scanner_call(
+        &self,
+        id: ScannerId,
+        bytes: &TokenStream,
+        pos: &Ident,
+    ) -> TokenStream {
         let name = &self.names.scanners[id];
         if self.program.scanners[id].has_method() {
             quote!(self.#name(#pos))
         } else {
-            quote!(cfe::#name(self.input.bytes, #pos))
+            quote!(cfe::#name(#bytes, #pos))
         }
     }
 
@@ -158,18 +163,21 @@ impl Emitter<'_, '_> {
         let (name, text_name) = self.names.skippers[id].clone();
         let settle =
             self.facts.has_layout.then(|| quote!(self.layout.settle(&mut self.input, pos);));
+        let mut writer = Writer::new(self, Home::Skipper, &skipper.body);
+        let (bytes, steps) = (writer.bytes(), writer.block(&skipper.body.block));
+        let parameters = self.place_arguments(&quote!(bytes: &[u8]), &quote!(mut pos: usize));
+        let arguments = self.place_arguments(&bytes, &quote!(pos));
         if skipper.leads.is_empty() {
-            return quote!(fn #name(&mut self, pos: usize) -> usize { #settle pos });
+            return quote!(fn #name(&mut self, #parameters) -> usize { #settle pos });
         }
-        let steps = Writer::new(self, Home::Skipper, &skipper.body).block(&skipper.body.block);
         let leads = range_pattern(&skipper.leads, byte);
-        let mut end = quote!(self.#text_name(pos));
+        let mut end = quote!(self.#text_name(#arguments));
         if !skipper.singles.is_empty() {
             let singles =
                 (skipper.singles != skipper.leads).then(|| range_pattern(&skipper.singles, byte));
             let singles = singles.into_iter();
             end = quote! {
-                if #(cfe::matches!(self.input.byte(pos), #singles) &&)* !cfe::matches!(self.input.byte(pos + 1), #leads) {
+                if #(cfe::matches!(cfe::byte(#bytes, pos), #singles) &&)* !cfe::matches!(cfe::byte(#bytes, pos + 1), #leads) {
                     pos + 1
                 } else {
                     #end
@@ -179,8 +187,8 @@ impl Emitter<'_, '_> {
         let inline = inline_attribute(skipper.inline);
         quote! {
             #inline
-            fn #name(&mut self, mut pos: usize) -> usize {
-                if cfe::matches!(self.input.byte(pos), #leads) {
+            fn #name(&mut self, #parameters) -> usize {
+                if cfe::matches!(cfe::byte(#bytes, pos), #leads) {
                     let end = #end;
                     self.input.skipped(pos, end);
                     pos = end;
@@ -189,7 +197,7 @@ impl Emitter<'_, '_> {
                 pos
             }
             #[inline(never)]
-            fn #text_name(&mut self, mut pos: usize) -> usize { #steps pos }
+            fn #text_name(&mut self, #parameters) -> usize { #steps pos }
         }
     }
 }

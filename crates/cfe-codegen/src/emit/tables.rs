@@ -155,8 +155,10 @@ impl Emitter<'_, '_> {
             return quote!(None);
         };
         let start = self.skipped(entry, &format_ident!("parser"), quote!(start));
-        let (call, overrun) =
-            (self.invocation(target, &quote!(start), &quote!(0), &[]), number(overrun));
+        let (call, overrun) = (
+            self.invocation(target, &quote!(parser.input.bytes), &quote!(start), &quote!(0), &[]),
+            number(overrun),
+        );
         quote! {
             Some(Recogniser {
                 function: |text, start| {

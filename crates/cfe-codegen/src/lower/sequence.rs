@@ -160,8 +160,12 @@ impl<'g> Builder<'_, '_, 'g> {
             ExprKind::Call(..) => !self.facts.calls.enters_loop(expr),
             _ => false,
         };
-        // No Rust runs after a leaf has bound its value, so that can have the name from the start.
-        if let (Value::Local(bound), true) = (&value, is_leaf) {
+        // If no Rust has run since the value was bound, it can have had the name all along.
+        if let Value::Local(bound) = &value
+            && (is_leaf || matches!(self.steps.last(), Some(Step::Let(last, ..)) if last == bound))
+            && matches!(self.body.variables[*bound], Variable::Temporary(_))
+            && self.holds.values().all(|hold| hold.value != Some(*bound))
+        {
             self.body.variables[*bound] = Variable::User(label);
             return *bound;
         }

@@ -14,41 +14,29 @@ use super::Scope; // arith.cfe:6
 /// Integer expressions with `let` and `if`, as in the benchmarks of Krishnaswami and Yallop.
 /// They are evaluated as they are parsed, so no tree is built.
 #[rustfmt::skip]
-#[allow(
-    dead_code,
-    non_snake_case,
-    private_interfaces,
-    unreachable_pub,
-    unused_variables
-)]
-#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
+#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
 pub fn parse_exp<'i>(
     input: &'i str,
     scope: &mut Scope<'i, i64>,
 ) -> cfe::Result<Evaluation, cfe::Error> {
     let mut parser = cfe::Parser::new(input);
-    let start = parser.skip(parser.input.after_bom());
-    let step = parser.exp(start, 0, scope);
+    let start = parser.skip(parser.input.bytes, parser.input.after_bom());
+    let step = parser.exp(parser.input.bytes, start, 0, scope);
     parser.whole(step)
 }
 
 /// Parses the start of the input as `exp`, and gives the rest.
 #[rustfmt::skip]
-#[allow(
-    dead_code,
-    non_snake_case,
-    private_interfaces,
-    unreachable_pub,
-    unused_variables
-)]
-#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
+#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
 pub fn parse_exp_prefix<'i>(
     input: &'i str,
     scope: &mut Scope<'i, i64>,
 ) -> cfe::Result<(Evaluation, &'i str), cfe::Error> {
     let mut parser = cfe::Parser::new(input);
-    let start = parser.skip(parser.input.after_bom());
-    let step = parser.exp(start, 0, scope);
+    let start = parser.skip(parser.input.bytes, parser.input.after_bom());
+    let step = parser.exp(parser.input.bytes, start, 0, scope);
     parser.prefix(step)
 }
 
@@ -59,76 +47,77 @@ pub fn parse_exp_prefix<'i>(
 impl<'i> cfe::Parser<'i> {
     fn exp( // arith.cfe:11
         &mut self,
+        bytes: &[u8],
         mut pos: usize,
         depth: u32,
         scope: &mut Scope<'i, i64>,
     ) -> cfe::Step<(Evaluation, usize)> {
-        let (token, end) = match self.input.byte(pos) {
+        let (token, end) = match cfe::byte(bytes, pos) {
             b'i' | b'l' => self.scan_id(pos),
             _ => (cfe::Token::None, pos),
         };
         let value: Evaluation = match token { // arith.cfe:11
             cfe::Token::Let => {
-                pos = self.skip(pos + 3);
+                pos = self.skip(bytes, pos + 3);
                 let (token2, end2) = self.scan_id(pos);
                 if token2 != cfe::Token::Id {
                     return self.errors.expected(pos, &["ID"]);
                 }
                 let name = self.input.slice(pos, end2);
-                pos = self.skip(end2);
-                if self.input.byte(pos) != b'=' {
+                pos = self.skip(bytes, end2);
+                if cfe::byte(bytes, pos) != b'=' {
                     return self.errors.expected(pos, &["`=`"]);
                 }
-                pos = self.skip(pos + 1);
+                pos = self.skip(bytes, pos + 1);
                 if depth == cfe::MAX_DEPTH {
                     return self.errors.too_deep(pos, depth);
                 }
-                let (bound, next) = self.exp(pos, depth + 1, scope)?;
+                let (bound, next) = self.exp(bytes, pos, depth + 1, scope)?;
                 pos = next;
                 let (token3, end3) = self.scan_id(pos);
                 if token3 != cfe::Token::In {
                     return self.errors.expected(pos, &["`in`"]);
                 }
-                pos = self.skip(pos + 2);
+                pos = self.skip(bytes, pos + 2);
                 let outer = scope.bind(name, bound.value); // arith.cfe:12
                 if depth == cfe::MAX_DEPTH {
                     return self.errors.too_deep(pos, depth);
                 }
-                let (body, next) = self.exp(pos, depth + 1, scope)?;
+                let (body, next) = self.exp(bytes, pos, depth + 1, scope)?;
                 pos = next;
                 { scope.restore(outer); bound.combine(body, |_, result| result) } // arith.cfe:13
             }
             cfe::Token::If => {
-                pos = self.skip(pos + 2);
+                pos = self.skip(bytes, pos + 2);
                 if depth == cfe::MAX_DEPTH {
                     return self.errors.too_deep(pos, depth);
                 }
-                let (condition, next) = self.exp(pos, depth + 1, scope)?;
+                let (condition, next) = self.exp(bytes, pos, depth + 1, scope)?;
                 pos = next;
                 let (token2, end2) = self.scan_id(pos);
                 if token2 != cfe::Token::Then {
                     return self.errors.expected(pos, &["`then`"]);
                 }
-                pos = self.skip(pos + 4);
+                pos = self.skip(bytes, pos + 4);
                 if depth == cfe::MAX_DEPTH {
                     return self.errors.too_deep(pos, depth);
                 }
-                let (yes, next) = self.exp(pos, depth + 1, scope)?;
+                let (yes, next) = self.exp(bytes, pos, depth + 1, scope)?;
                 pos = next;
                 let (token3, end3) = self.scan_id(pos);
                 if token3 != cfe::Token::Else {
                     return self.errors.expected(pos, &["`else`"]);
                 }
-                pos = self.skip(pos + 4);
+                pos = self.skip(bytes, pos + 4);
                 if depth == cfe::MAX_DEPTH {
                     return self.errors.too_deep(pos, depth);
                 }
-                let (no, next) = self.exp(pos, depth + 1, scope)?;
+                let (no, next) = self.exp(bytes, pos, depth + 1, scope)?;
                 pos = next;
                 condition.choose(yes, no) // arith.cfe:14
             }
             _ => {
-                let result2 = self.operation(pos, depth, 0, scope);
+                let result2 = self.operation(bytes, pos, depth, 0, scope);
                 let (value, next) = self
                     .errors
                     .or_expected(result2, pos, &["`let`", "`if`"])?;
@@ -141,20 +130,21 @@ impl<'i> cfe::Parser<'i> {
 
     fn operation( // arith.cfe:17
         &mut self,
+        bytes: &[u8],
         mut pos: usize,
         depth: u32,
         min_level: u32,
         scope: &mut Scope<'i, i64>,
     ) -> cfe::Step<(Evaluation, usize)> {
-        let mut left: Evaluation = match self.input.byte(pos) { // arith.cfe:17
+        let mut left: Evaluation = match cfe::byte(bytes, pos) { // arith.cfe:17
             b'0'..=b'9' => {
                 let start = pos;
-                let (token, end) = cfe::scan_int(self.input.bytes, pos);
+                let (token, end) = cfe::scan_int(bytes, pos);
                 if token != cfe::Token::Int {
                     return self.errors.expected(pos, cfe::EXPECTED_0);
                 }
                 let digits = self.input.slice(pos, end);
-                pos = self.skip(end);
+                pos = self.skip(bytes, end);
                 let result: cfe::Result<Evaluation, _> = digits.parse().map(Evaluation::leaf); // arith.cfe:22
                 self.errors.check(result, self.input.span(start, pos))?
             }
@@ -165,37 +155,37 @@ impl<'i> cfe::Parser<'i> {
                     return self.errors.expected(pos, cfe::EXPECTED_0);
                 }
                 let name = self.input.slice(pos, end);
-                pos = self.skip(end);
+                pos = self.skip(bytes, end);
                 let result: cfe::Result<Evaluation, _> = { // arith.cfe:23
                     scope.get(name).map(Evaluation::leaf).ok_or_else(|| format!("`{name}` is not bound")) // arith.cfe:24
                 }; // arith.cfe:25
                 self.errors.check(result, self.input.span(start, pos))?
             }
             b'(' => {
-                pos = self.skip(pos + 1);
+                pos = self.skip(bytes, pos + 1);
                 if depth == cfe::MAX_DEPTH {
                     return self.errors.too_deep(pos, depth);
                 }
-                let (value, next) = self.exp(pos, depth + 1, scope)?;
+                let (value, next) = self.exp(bytes, pos, depth + 1, scope)?;
                 pos = next;
-                if self.input.byte(pos) != b')' {
+                if cfe::byte(bytes, pos) != b')' {
                     return self.errors.expected(pos, &["`)`"]);
                 }
-                pos = self.skip(pos + 1);
+                pos = self.skip(bytes, pos + 1);
                 value
             }
             _ => return self.errors.expected(pos, cfe::EXPECTED_0),
         };
         loop {
-            match self.input.byte(pos) {
+            match cfe::byte(bytes, pos) {
                 b'=' if min_level == 0 => {
                     left = {
                         let a = left;
-                        pos = self.skip(pos + 1);
+                        pos = self.skip(bytes, pos + 1);
                         if depth == cfe::MAX_DEPTH {
                             return self.errors.too_deep(pos, depth);
                         }
-                        let (b, next) = self.operation(pos, depth + 1, 1, scope)?;
+                        let (b, next) = self.operation(bytes, pos, depth + 1, 1, scope)?;
                         pos = next;
                         a.combine(b, |x, y| i64::from(x == y)) // arith.cfe:18
                     };
@@ -203,11 +193,11 @@ impl<'i> cfe::Parser<'i> {
                 b'+' if min_level <= 1 => {
                     left = {
                         let a = left;
-                        pos = self.skip(pos + 1);
+                        pos = self.skip(bytes, pos + 1);
                         if depth == cfe::MAX_DEPTH {
                             return self.errors.too_deep(pos, depth);
                         }
-                        let (b, next) = self.operation(pos, depth + 1, 2, scope)?;
+                        let (b, next) = self.operation(bytes, pos, depth + 1, 2, scope)?;
                         pos = next;
                         a.combine(b, i64::wrapping_add) // arith.cfe:19
                     };
@@ -215,11 +205,11 @@ impl<'i> cfe::Parser<'i> {
                 b'-' if min_level <= 1 => {
                     left = {
                         let a = left;
-                        pos = self.skip(pos + 1);
+                        pos = self.skip(bytes, pos + 1);
                         if depth == cfe::MAX_DEPTH {
                             return self.errors.too_deep(pos, depth);
                         }
-                        let (b, next) = self.operation(pos, depth + 1, 2, scope)?;
+                        let (b, next) = self.operation(bytes, pos, depth + 1, 2, scope)?;
                         pos = next;
                         a.combine(b, i64::wrapping_sub) // arith.cfe:20
                     };
@@ -227,11 +217,11 @@ impl<'i> cfe::Parser<'i> {
                 b'*' if min_level <= 2 => {
                     left = {
                         let a = left;
-                        pos = self.skip(pos + 1);
+                        pos = self.skip(bytes, pos + 1);
                         if depth == cfe::MAX_DEPTH {
                             return self.errors.too_deep(pos, depth);
                         }
-                        let (b, next) = self.operation(pos, depth + 1, 3, scope)?;
+                        let (b, next) = self.operation(bytes, pos, depth + 1, 3, scope)?;
                         pos = next;
                         a.combine(b, i64::wrapping_mul) // arith.cfe:21
                     };
@@ -244,15 +234,15 @@ impl<'i> cfe::Parser<'i> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn skip(&mut self, mut pos: usize) -> usize {
-        if cfe::matches!(self.input.byte(pos), b'\t' | b'\n' | b'\r' | b' ') {
+    fn skip(&mut self, bytes: &[u8], mut pos: usize) -> usize {
+        if cfe::matches!(cfe::byte(bytes, pos), b'\t' | b'\n' | b'\r' | b' ') {
             let end = if !cfe::matches!(
-                self.input.byte(pos + 1),
+                cfe::byte(bytes, pos + 1),
                 b'\t' | b'\n' | b'\r' | b' '
             ) {
                 pos + 1
             } else {
-                self.skip_text(pos)
+                self.skip_text(bytes, pos)
             };
             self.input.skipped(pos, end);
             pos = end;
@@ -261,7 +251,7 @@ impl<'i> cfe::Parser<'i> {
     }
 
     #[inline(never)]
-    fn skip_text(&mut self, mut pos: usize) -> usize {
+    fn skip_text(&mut self, bytes: &[u8], mut pos: usize) -> usize {
         pos = self.input.run(&cfe::CLASS_0, pos + 1);
         pos
     }

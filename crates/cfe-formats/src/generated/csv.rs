@@ -14,50 +14,32 @@ use super::unquote; // csv.cfe:7
 /// Comma-separated values: RFC 4180, and what spreadsheets save beyond it. Lines may end in LF or
 /// CR as well as CRLF, the last need not end at all, and any character may be in a field.
 #[rustfmt::skip]
-#[allow(
-    dead_code,
-    non_snake_case,
-    private_interfaces,
-    unreachable_pub,
-    unused_variables
-)]
-#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
+#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
 pub fn parse_record<'i>(input: &'i str) -> cfe::Result<Vec<Cow<'i, str>>, cfe::Error> {
     let mut parser = cfe::Parser::new(input);
     let start = parser.input.after_bom();
-    let step = parser.record(start);
+    let step = parser.record(parser.input.bytes, start);
     parser.whole(step)
 }
 
 /// Parses the start of the input as `record`, and gives the rest.
 #[rustfmt::skip]
-#[allow(
-    dead_code,
-    non_snake_case,
-    private_interfaces,
-    unreachable_pub,
-    unused_variables
-)]
-#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
+#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
 pub fn parse_record_prefix<'i>(
     input: &'i str,
 ) -> cfe::Result<(Vec<Cow<'i, str>>, &'i str), cfe::Error> {
     let mut parser = cfe::Parser::new(input);
     let start = parser.input.after_bom();
-    let step = parser.record(start);
+    let step = parser.record(parser.input.bytes, start);
     parser.prefix(step)
 }
 
 /// Parses the input as `record*`, one item at a time. It ends after an error.
 #[rustfmt::skip]
-#[allow(
-    dead_code,
-    non_snake_case,
-    private_interfaces,
-    unreachable_pub,
-    unused_variables
-)]
-#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
+#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
 pub fn iter_record<'i>(
     input: &'i str,
 ) -> impl cfe::machine::FusedIterator<
@@ -68,7 +50,7 @@ pub fn iter_record<'i>(
         parser.input.after_bom(),
         input.len(),
         move |start| {
-            let step = parser.record(start);
+            let step = parser.record(parser.input.bytes, start);
             parser.errors.or_end(step, start).map_err(|_| parser.error())
         },
     )
@@ -76,14 +58,8 @@ pub fn iter_record<'i>(
 
 /// Parses chunks of input as `record*`. It does no I/O.
 #[rustfmt::skip]
-#[allow(
-    dead_code,
-    non_snake_case,
-    private_interfaces,
-    unreachable_pub,
-    unused_variables
-)]
-#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
+#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
 pub fn feed_record() -> RecordFeed {
     RecordFeed {
         stream: cfe::machine::Stream::new(&cfe::tables::STREAM_0),
@@ -92,28 +68,16 @@ pub fn feed_record() -> RecordFeed {
 
 /// The parser that `feed_record` gives.
 #[rustfmt::skip]
-#[allow(
-    dead_code,
-    non_snake_case,
-    private_interfaces,
-    unreachable_pub,
-    unused_variables
-)]
-#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
+#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
 #[allow(missing_debug_implementations)]
 pub struct RecordFeed {
     stream: cfe::machine::Stream<str>,
 }
 
 #[rustfmt::skip]
-#[allow(
-    dead_code,
-    non_snake_case,
-    private_interfaces,
-    unreachable_pub,
-    unused_variables
-)]
-#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
+#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
 impl RecordFeed {
     /// Sets the most bytes that one item may take. The default is 16 MiB.
     #[must_use]
@@ -147,7 +111,7 @@ impl RecordFeed {
                 parser.base = window.base;
                 parser.input.bytes = window.visible;
                 let start = window.start;
-                let step = parser.record(start);
+                let step = parser.record(parser.input.bytes, start);
                 window
                     .finish(
                         step,
@@ -163,14 +127,8 @@ impl RecordFeed {
 
 /// Parses what `reader` gives as `record*`. It buffers for itself.
 #[rustfmt::skip]
-#[allow(
-    dead_code,
-    non_snake_case,
-    private_interfaces,
-    unreachable_pub,
-    unused_variables
-)]
-#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
+#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
 pub fn read_record<CfeRead: cfe::machine::Read>(
     reader: CfeRead,
 ) -> RecordReader<CfeRead> {
@@ -182,14 +140,8 @@ pub fn read_record<CfeRead: cfe::machine::Read>(
 
 /// The parser that `read_record` gives.
 #[rustfmt::skip]
-#[allow(
-    dead_code,
-    non_snake_case,
-    private_interfaces,
-    unreachable_pub,
-    unused_variables
-)]
-#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
+#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
 #[allow(missing_debug_implementations)]
 pub struct RecordReader<CfeRead> {
     pump: cfe::machine::Pump<CfeRead>,
@@ -197,14 +149,8 @@ pub struct RecordReader<CfeRead> {
 }
 
 #[rustfmt::skip]
-#[allow(
-    dead_code,
-    non_snake_case,
-    private_interfaces,
-    unreachable_pub,
-    unused_variables
-)]
-#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
+#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
 impl<CfeRead: cfe::machine::Read> RecordReader<CfeRead> {
     /// Sets the most bytes that one item may take. The default is 16 MiB.
     #[must_use]
@@ -229,25 +175,29 @@ impl<CfeRead: cfe::machine::Read> RecordReader<CfeRead> {
 #[allow(unused_assignments, unused_braces, unused_mut, unused_parens, unused_variables)]
 #[allow(clippy::complexity, clippy::never_loop, clippy::pedantic, clippy::style)]
 impl<'i> cfe::Parser<'i> {
-    fn record(&mut self, mut pos: usize) -> cfe::Step<(Vec<Cow<'i, str>>, usize)> { // csv.cfe:11
+    fn record( // csv.cfe:11
+        &mut self,
+        bytes: &[u8],
+        mut pos: usize,
+    ) -> cfe::Step<(Vec<Cow<'i, str>>, usize)> {
         let value: cfe::Vec<Cow<'i, str>> = { // <prelude>:11
             let mut items = cfe::Vec::new(); // <prelude>:12
             {
-                let (item, next) = self.field(pos)?;
+                let (item, next) = self.field(bytes, pos)?;
                 pos = next;
                 items.push(item); // <prelude>:13
             }
-            while self.input.byte(pos) == b',' {
+            while cfe::byte(bytes, pos) == b',' {
                 pos += 1;
-                let (item, next) = self.field(pos)?;
+                let (item, next) = self.field(bytes, pos)?;
                 pos = next;
                 items.push(item); // <prelude>:13
             }
             items // <prelude>:14
         };
-        match self.input.byte(pos) {
+        match cfe::byte(bytes, pos) {
             b'\n' | b'\r' => {
-                pos = self.line_break(pos)?;
+                pos = self.line_break(bytes, pos)?;
             }
             _ if self.input.is_end(pos) => {
                 self.errors.absent(0, pos);
@@ -257,15 +207,15 @@ impl<'i> cfe::Parser<'i> {
         cfe::Ok((value, pos)) // csv.cfe:11
     }
 
-    fn recognise_record(&mut self, mut pos: usize) -> cfe::Step<usize> { // csv.cfe:11
-        pos = self.recognise_field(pos)?;
-        while self.input.byte(pos) == b',' {
+    fn recognise_record(&mut self, bytes: &[u8], mut pos: usize) -> cfe::Step<usize> { // csv.cfe:11
+        pos = self.recognise_field(bytes, pos)?;
+        while cfe::byte(bytes, pos) == b',' {
             pos += 1;
-            pos = self.recognise_field(pos)?;
+            pos = self.recognise_field(bytes, pos)?;
         }
-        match self.input.byte(pos) {
+        match cfe::byte(bytes, pos) {
             b'\n' | b'\r' => {
-                pos = self.recognise_line_break(pos)?;
+                pos = self.recognise_line_break(bytes, pos)?;
             }
             _ if self.input.is_end(pos) => {
                 self.errors.absent(0, pos);
@@ -276,20 +226,24 @@ impl<'i> cfe::Parser<'i> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn field(&mut self, mut pos: usize) -> cfe::Step<(Cow<'i, str>, usize)> { // csv.cfe:13
-        let value: Cow<'i, str> = if self.input.byte(pos) == b'"' { // csv.cfe:13
+    fn field( // csv.cfe:13
+        &mut self,
+        bytes: &[u8],
+        mut pos: usize,
+    ) -> cfe::Step<(Cow<'i, str>, usize)> {
+        let value: Cow<'i, str> = if cfe::byte(bytes, pos) == b'"' { // csv.cfe:13
             let start = pos;
             loop {
-                if self.input.byte(pos) != b'"' {
+                if cfe::byte(bytes, pos) != b'"' {
                     return self.errors.expected(pos, &["`\"`"]);
                 }
                 pos += 1;
-                pos = cfe::CLASS_0.run(self.input.bytes, pos);
-                if self.input.byte(pos) != b'"' {
+                pos = cfe::CLASS_0.run(bytes, pos);
+                if cfe::byte(bytes, pos) != b'"' {
                     return self.errors.expected(pos, &["[^\"]", "`\"`"]);
                 }
                 pos += 1;
-                if self.input.byte(pos) != b'"' {
+                if cfe::byte(bytes, pos) != b'"' {
                     break;
                 }
             }
@@ -299,7 +253,7 @@ impl<'i> cfe::Parser<'i> {
         } else {
             let start = pos;
             self.errors.absent(1, pos);
-            pos = cfe::CLASS_1.run(self.input.bytes, pos);
+            pos = cfe::CLASS_1.run(bytes, pos);
             let text = self.input.slice(start, pos);
             self.errors.absent(2, pos);
             Cow::Borrowed(text) // csv.cfe:14
@@ -308,14 +262,14 @@ impl<'i> cfe::Parser<'i> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn line_break(&mut self, mut pos: usize) -> cfe::Step<usize> { // csv.cfe:18
-        match self.input.byte(pos) {
+    fn line_break(&mut self, bytes: &[u8], mut pos: usize) -> cfe::Step<usize> { // csv.cfe:18
+        match cfe::byte(bytes, pos) {
             b'\n' => {
                 pos += 1;
             }
             b'\r' => {
                 pos += 1;
-                if self.input.byte(pos) == b'\n' {
+                if cfe::byte(bytes, pos) == b'\n' {
                     pos += 1;
                 } else {
                     self.errors.absent(3, pos);
@@ -327,40 +281,44 @@ impl<'i> cfe::Parser<'i> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn recognise_field(&mut self, mut pos: usize) -> cfe::Step<usize> { // csv.cfe:13
-        if self.input.byte(pos) == b'"' {
+    fn recognise_field(&mut self, bytes: &[u8], mut pos: usize) -> cfe::Step<usize> { // csv.cfe:13
+        if cfe::byte(bytes, pos) == b'"' {
             loop {
-                if self.input.byte(pos) != b'"' {
+                if cfe::byte(bytes, pos) != b'"' {
                     return self.errors.expected(pos, &["`\"`"]);
                 }
                 pos += 1;
-                pos = cfe::CLASS_0.run(self.input.bytes, pos);
-                if self.input.byte(pos) != b'"' {
+                pos = cfe::CLASS_0.run(bytes, pos);
+                if cfe::byte(bytes, pos) != b'"' {
                     return self.errors.expected(pos, &["[^\"]", "`\"`"]);
                 }
                 pos += 1;
-                if self.input.byte(pos) != b'"' {
+                if cfe::byte(bytes, pos) != b'"' {
                     break;
                 }
             }
             self.errors.absent(1, pos);
         } else {
             self.errors.absent(1, pos);
-            pos = cfe::CLASS_1.run(self.input.bytes, pos);
+            pos = cfe::CLASS_1.run(bytes, pos);
             self.errors.absent(2, pos);
         }
         cfe::Ok(pos)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn recognise_line_break(&mut self, mut pos: usize) -> cfe::Step<usize> { // csv.cfe:18
-        match self.input.byte(pos) {
+    fn recognise_line_break( // csv.cfe:18
+        &mut self,
+        bytes: &[u8],
+        mut pos: usize,
+    ) -> cfe::Step<usize> {
+        match cfe::byte(bytes, pos) {
             b'\n' => {
                 pos += 1;
             }
             b'\r' => {
                 pos += 1;
-                if self.input.byte(pos) == b'\n' {
+                if cfe::byte(bytes, pos) == b'\n' {
                     pos += 1;
                 } else {
                     self.errors.absent(3, pos);
@@ -444,7 +402,7 @@ mod cfe {
                 function: |text, start| {
                     let mut parser = super::Parser::new(text);
                     let start = start;
-                    let end = parser.recognise_record(start).ok()?;
+                    let end = parser.recognise_record(parser.input.bytes, start).ok()?;
                     Some(parser.input.token_end(end))
                 },
                 overrun: 0,

@@ -16,37 +16,25 @@ use super::unescape; // json.cfe:7
 ///
 /// JSON, exactly as in RFC 8259, to a tree that borrows from the input.
 #[rustfmt::skip]
-#[allow(
-    dead_code,
-    non_snake_case,
-    private_interfaces,
-    unreachable_pub,
-    unused_variables
-)]
-#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
+#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
 pub fn parse_json<'i>(input: &'i str) -> cfe::Result<Value<'i>, cfe::Error> {
     let mut parser = cfe::Parser::new(input);
-    let start = parser.skip(parser.input.after_bom());
-    let step = parser.json(start, 0);
+    let start = parser.skip(parser.input.bytes, parser.input.after_bom());
+    let step = parser.json(parser.input.bytes, start, 0);
     parser.whole(step)
 }
 
 /// Parses the start of the input as `json`, and gives the rest.
 #[rustfmt::skip]
-#[allow(
-    dead_code,
-    non_snake_case,
-    private_interfaces,
-    unreachable_pub,
-    unused_variables
-)]
-#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
+#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
 pub fn parse_json_prefix<'i>(
     input: &'i str,
 ) -> cfe::Result<(Value<'i>, &'i str), cfe::Error> {
     let mut parser = cfe::Parser::new(input);
-    let start = parser.skip(parser.input.after_bom());
-    let step = parser.json(start, 0);
+    let start = parser.skip(parser.input.bytes, parser.input.after_bom());
+    let step = parser.json(parser.input.bytes, start, 0);
     parser.prefix(step)
 }
 
@@ -55,38 +43,48 @@ pub fn parse_json_prefix<'i>(
 #[allow(unused_assignments, unused_braces, unused_mut, unused_parens, unused_variables)]
 #[allow(clippy::complexity, clippy::never_loop, clippy::pedantic, clippy::style)]
 impl<'i> cfe::Parser<'i> {
-    fn json(&mut self, mut pos: usize, depth: u32) -> cfe::Step<(Value<'i>, usize)> { // json.cfe:10
-        let (value, next) = self.value(pos, depth)?;
+    fn json( // json.cfe:10
+        &mut self,
+        bytes: &[u8],
+        mut pos: usize,
+        depth: u32,
+    ) -> cfe::Step<(Value<'i>, usize)> {
+        let (value, next) = self.value(bytes, pos, depth)?;
         pos = next;
         cfe::Ok((value, pos)) // json.cfe:10
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn value(&mut self, mut pos: usize, depth: u32) -> cfe::Step<(Value<'i>, usize)> { // json.cfe:12
-        let value: Value<'i> = match self.input.byte(pos) { // json.cfe:12
-            b'n' if cfe::starts_with(self.input.bytes, pos, b"null") => {
-                pos = self.skip(pos + 4);
+    fn value( // json.cfe:12
+        &mut self,
+        bytes: &[u8],
+        mut pos: usize,
+        depth: u32,
+    ) -> cfe::Step<(Value<'i>, usize)> {
+        let value: Value<'i> = match cfe::byte(bytes, pos) { // json.cfe:12
+            b'n' if cfe::starts_with(bytes, pos, b"null") => {
+                pos = self.skip(bytes, pos + 4);
                 Value::Null // json.cfe:13
             }
-            b't' if cfe::starts_with(self.input.bytes, pos, b"true") => {
-                pos = self.skip(pos + 4);
+            b't' if cfe::starts_with(bytes, pos, b"true") => {
+                pos = self.skip(bytes, pos + 4);
                 Value::Bool(true) // json.cfe:14
             }
-            b'f' if cfe::starts_with(self.input.bytes, pos, b"false") => {
-                pos = self.skip(pos + 5);
+            b'f' if cfe::starts_with(bytes, pos, b"false") => {
+                pos = self.skip(bytes, pos + 5);
                 Value::Bool(false) // json.cfe:15
             }
             b'-' | b'0'..=b'9' => {
-                let (token, end) = cfe::scan_number(self.input.bytes, pos);
+                let (token, end) = cfe::scan_number(bytes, pos);
                 if token != cfe::Token::Number {
                     return self.errors.expected(pos, cfe::EXPECTED_0);
                 }
                 let number = self.input.slice(pos, end);
-                pos = self.skip(end);
+                pos = self.skip(bytes, end);
                 Value::Number(number) // json.cfe:16
             }
             b'"' => {
-                let result = self.string(pos);
+                let result = self.string(bytes, pos);
                 let (text, next) = self
                     .errors
                     .or_expected(result, pos, cfe::EXPECTED_1)?;
@@ -94,12 +92,12 @@ impl<'i> cfe::Parser<'i> {
                 Value::String(text) // json.cfe:17
             }
             b'[' => {
-                let (value, next) = self.value_from_left_bracket(pos, depth)?;
+                let (value, next) = self.value_from_left_bracket(bytes, pos, depth)?;
                 pos = next;
                 value
             }
             b'{' => {
-                let (value, next) = self.value_from_left_brace(pos, depth)?;
+                let (value, next) = self.value_from_left_brace(bytes, pos, depth)?;
                 pos = next;
                 value
             }
@@ -109,18 +107,22 @@ impl<'i> cfe::Parser<'i> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn string(&mut self, mut pos: usize) -> cfe::Step<(Cow<'i, str>, usize)> { // json.cfe:24
-        let (token, end) = cfe::scan_string(self.input.bytes, pos);
+    fn string( // json.cfe:24
+        &mut self,
+        bytes: &[u8],
+        mut pos: usize,
+    ) -> cfe::Step<(Cow<'i, str>, usize)> {
+        let (token, end) = cfe::scan_string(bytes, pos);
         let value: Cow<'i, str> = match token { // json.cfe:24
             cfe::Token::String => {
                 let quoted = self.input.slice(pos, end);
-                pos = self.skip(end);
+                pos = self.skip(bytes, end);
                 Cow::Borrowed(&quoted[1..quoted.len() - 1]) // json.cfe:25
             }
             cfe::Token::EscapedString => {
                 let start = pos;
                 let quoted = self.input.slice(pos, end);
-                pos = self.skip(end);
+                pos = self.skip(bytes, end);
                 let result: cfe::Result<Cow<'i, str>, _> = unescape(&quoted[1..quoted.len() - 1]).map(Cow::Owned); // json.cfe:26
                 self.errors.check(result, self.input.span(start, pos))?
             }
@@ -131,106 +133,107 @@ impl<'i> cfe::Parser<'i> {
 
     fn value_from_left_bracket( // json.cfe:12
         &mut self,
+        bytes: &[u8],
         mut pos: usize,
         depth: u32,
     ) -> cfe::Step<(Value<'i>, usize)> {
-        pos = self.skip(pos + 1);
-        let value: cfe::Vec<Value<'i>> = { // <prelude>:5
+        pos = self.skip(bytes, pos + 1);
+        let items: cfe::Vec<Value<'i>> = { // <prelude>:5
             let mut items = cfe::Vec::new(); // <prelude>:6
-            if self.input.byte(pos) != b']' {
+            if cfe::byte(bytes, pos) != b']' {
                 {
                     if depth == cfe::MAX_DEPTH {
                         return self.errors.too_deep(pos, depth);
                     }
-                    let result = self.value(pos, depth + 1);
+                    let result = self.value(bytes, pos, depth + 1);
                     let (item, next) = self.errors.or_expected(result, pos, &["`]`"])?;
                     pos = next;
                     items.push(item); // <prelude>:7
                 }
-                while self.input.byte(pos) == b',' {
-                    pos = self.skip(pos + 1);
+                while cfe::byte(bytes, pos) == b',' {
+                    pos = self.skip(bytes, pos + 1);
                     if depth == cfe::MAX_DEPTH {
                         return self.errors.too_deep(pos, depth);
                     }
-                    let (item, next) = self.value(pos, depth + 1)?;
+                    let (item, next) = self.value(bytes, pos, depth + 1)?;
                     pos = next;
                     items.push(item); // <prelude>:7
                 }
             }
             items // <prelude>:8
         };
-        let items = value;
-        if self.input.byte(pos) != b']' {
+        if cfe::byte(bytes, pos) != b']' {
             return self.errors.expected(pos, &["`,`", "`]`"]);
         }
-        pos = self.skip(pos + 1);
-        let value2: Value<'i> = Value::Array(items); // json.cfe:18
-        cfe::Ok((value2, pos)) // json.cfe:12
+        pos = self.skip(bytes, pos + 1);
+        let value: Value<'i> = Value::Array(items); // json.cfe:18
+        cfe::Ok((value, pos)) // json.cfe:12
     }
 
     fn value_from_left_brace( // json.cfe:12
         &mut self,
+        bytes: &[u8],
         mut pos: usize,
         depth: u32,
     ) -> cfe::Step<(Value<'i>, usize)> {
-        pos = self.skip(pos + 1);
-        let value: cfe::Vec<(Cow<'i, str>, Value<'i>)> = { // <prelude>:5
+        pos = self.skip(bytes, pos + 1);
+        let members: cfe::Vec<(Cow<'i, str>, Value<'i>)> = { // <prelude>:5
             let mut items = cfe::Vec::new(); // <prelude>:6
-            if self.input.byte(pos) != b'}' {
+            if cfe::byte(bytes, pos) != b'}' {
                 {
-                    let result = self.member(pos, depth);
+                    let result = self.member(bytes, pos, depth);
                     let (item, next) = self.errors.or_expected(result, pos, &["`}`"])?;
                     pos = next;
                     items.push(item); // <prelude>:7
                 }
-                while self.input.byte(pos) == b',' {
-                    pos = self.skip(pos + 1);
-                    let (item, next) = self.member(pos, depth)?;
+                while cfe::byte(bytes, pos) == b',' {
+                    pos = self.skip(bytes, pos + 1);
+                    let (item, next) = self.member(bytes, pos, depth)?;
                     pos = next;
                     items.push(item); // <prelude>:7
                 }
             }
             items // <prelude>:8
         };
-        let members = value;
-        if self.input.byte(pos) != b'}' {
+        if cfe::byte(bytes, pos) != b'}' {
             return self.errors.expected(pos, &["`,`", "`}`"]);
         }
-        pos = self.skip(pos + 1);
-        let value2: Value<'i> = Value::Object(members); // json.cfe:19
-        cfe::Ok((value2, pos)) // json.cfe:12
+        pos = self.skip(bytes, pos + 1);
+        let value: Value<'i> = Value::Object(members); // json.cfe:19
+        cfe::Ok((value, pos)) // json.cfe:12
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn member( // json.cfe:21
         &mut self,
+        bytes: &[u8],
         mut pos: usize,
         depth: u32,
     ) -> cfe::Step<((Cow<'i, str>, Value<'i>), usize)> {
-        let (value, next) = self.string(pos)?;
+        let (value, next) = self.string(bytes, pos)?;
         pos = next;
-        if self.input.byte(pos) != b':' {
+        if cfe::byte(bytes, pos) != b':' {
             return self.errors.expected(pos, &["`:`"]);
         }
-        pos = self.skip(pos + 1);
+        pos = self.skip(bytes, pos + 1);
         if depth == cfe::MAX_DEPTH {
             return self.errors.too_deep(pos, depth);
         }
-        let (value2, next) = self.value(pos, depth + 1)?;
+        let (value2, next) = self.value(bytes, pos, depth + 1)?;
         pos = next;
         cfe::Ok(((value, value2), pos)) // json.cfe:21
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn skip(&mut self, mut pos: usize) -> usize {
-        if cfe::matches!(self.input.byte(pos), b'\t' | b'\n' | b'\r' | b' ') {
+    fn skip(&mut self, bytes: &[u8], mut pos: usize) -> usize {
+        if cfe::matches!(cfe::byte(bytes, pos), b'\t' | b'\n' | b'\r' | b' ') {
             let end = if !cfe::matches!(
-                self.input.byte(pos + 1),
+                cfe::byte(bytes, pos + 1),
                 b'\t' | b'\n' | b'\r' | b' '
             ) {
                 pos + 1
             } else {
-                self.skip_text(pos)
+                self.skip_text(bytes, pos)
             };
             self.input.skipped(pos, end);
             pos = end;
@@ -239,7 +242,7 @@ impl<'i> cfe::Parser<'i> {
     }
 
     #[inline(never)]
-    fn skip_text(&mut self, mut pos: usize) -> usize {
+    fn skip_text(&mut self, bytes: &[u8], mut pos: usize) -> usize {
         pos = self.input.run(&cfe::CLASS_0, pos + 1);
         pos
     }

@@ -16,37 +16,25 @@ use super::unescape; // json.cfe:7
 ///
 /// JSON Lines: one JSON value on each line.
 #[rustfmt::skip]
-#[allow(
-    dead_code,
-    non_snake_case,
-    private_interfaces,
-    unreachable_pub,
-    unused_variables
-)]
-#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
+#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
 pub fn parse_json<'i>(input: &'i str) -> cfe::Result<Value<'i>, cfe::Error> {
     let mut parser = cfe::Parser::new(input);
-    let start = parser.skip(parser.input.after_bom());
-    let step = parser.json(start, 0);
+    let start = parser.skip(parser.input.bytes, parser.input.after_bom());
+    let step = parser.json(parser.input.bytes, start, 0);
     parser.whole(step)
 }
 
 /// Parses the start of the input as `json`, and gives the rest.
 #[rustfmt::skip]
-#[allow(
-    dead_code,
-    non_snake_case,
-    private_interfaces,
-    unreachable_pub,
-    unused_variables
-)]
-#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
+#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
 pub fn parse_json_prefix<'i>(
     input: &'i str,
 ) -> cfe::Result<(Value<'i>, &'i str), cfe::Error> {
     let mut parser = cfe::Parser::new(input);
-    let start = parser.skip(parser.input.after_bom());
-    let step = parser.json(start, 0);
+    let start = parser.skip(parser.input.bytes, parser.input.after_bom());
+    let step = parser.json(parser.input.bytes, start, 0);
     parser.prefix(step)
 }
 
@@ -56,50 +44,32 @@ pub fn parse_json_prefix<'i>(
 ///
 /// JSON Lines: one JSON value on each line.
 #[rustfmt::skip]
-#[allow(
-    dead_code,
-    non_snake_case,
-    private_interfaces,
-    unreachable_pub,
-    unused_variables
-)]
-#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
+#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
 pub fn parse_line<'i>(input: &'i str) -> cfe::Result<Value<'i>, cfe::Error> {
     let mut parser = cfe::Parser::new(input);
-    let start = parser.skip(parser.input.after_bom());
-    let step = parser.line(start, 0);
+    let start = parser.skip(parser.input.bytes, parser.input.after_bom());
+    let step = parser.line(parser.input.bytes, start, 0);
     parser.whole(step)
 }
 
 /// Parses the start of the input as `line`, and gives the rest.
 #[rustfmt::skip]
-#[allow(
-    dead_code,
-    non_snake_case,
-    private_interfaces,
-    unreachable_pub,
-    unused_variables
-)]
-#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
+#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
 pub fn parse_line_prefix<'i>(
     input: &'i str,
 ) -> cfe::Result<(Value<'i>, &'i str), cfe::Error> {
     let mut parser = cfe::Parser::new(input);
-    let start = parser.skip(parser.input.after_bom());
-    let step = parser.line(start, 0);
+    let start = parser.skip(parser.input.bytes, parser.input.after_bom());
+    let step = parser.line(parser.input.bytes, start, 0);
     parser.prefix(step)
 }
 
 /// Parses the input as `line*`, one item at a time. It ends after an error.
 #[rustfmt::skip]
-#[allow(
-    dead_code,
-    non_snake_case,
-    private_interfaces,
-    unreachable_pub,
-    unused_variables
-)]
-#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
+#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
 pub fn iter_line<'i>(
     input: &'i str,
 ) -> impl cfe::machine::FusedIterator<
@@ -107,10 +77,10 @@ pub fn iter_line<'i>(
 > + use<'i> {
     let mut parser = cfe::Parser::new(input);
     cfe::machine::items(
-        parser.skip(parser.input.after_bom()),
+        parser.skip(parser.input.bytes, parser.input.after_bom()),
         input.len(),
         move |start| {
-            let step = parser.line(start, 0);
+            let step = parser.line(parser.input.bytes, start, 0);
             parser.errors.or_end(step, start).map_err(|_| parser.error())
         },
     )
@@ -118,14 +88,8 @@ pub fn iter_line<'i>(
 
 /// Parses chunks of input as `line*`. It does no I/O.
 #[rustfmt::skip]
-#[allow(
-    dead_code,
-    non_snake_case,
-    private_interfaces,
-    unreachable_pub,
-    unused_variables
-)]
-#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
+#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
 pub fn feed_line() -> LineFeed {
     LineFeed {
         stream: cfe::machine::Stream::new(&cfe::tables::STREAM_4),
@@ -134,28 +98,16 @@ pub fn feed_line() -> LineFeed {
 
 /// The parser that `feed_line` gives.
 #[rustfmt::skip]
-#[allow(
-    dead_code,
-    non_snake_case,
-    private_interfaces,
-    unreachable_pub,
-    unused_variables
-)]
-#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
+#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
 #[allow(missing_debug_implementations)]
 pub struct LineFeed {
     stream: cfe::machine::Stream<str>,
 }
 
 #[rustfmt::skip]
-#[allow(
-    dead_code,
-    non_snake_case,
-    private_interfaces,
-    unreachable_pub,
-    unused_variables
-)]
-#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
+#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
 impl LineFeed {
     /// Sets the most bytes that one item may take. The default is 16 MiB.
     #[must_use]
@@ -188,8 +140,8 @@ impl LineFeed {
                 let mut parser = cfe::Parser::new(window.text);
                 parser.base = window.base;
                 parser.input.bytes = window.visible;
-                let start = parser.skip(window.start);
-                let step = parser.line(start, 0);
+                let start = parser.skip(parser.input.bytes, window.start);
+                let step = parser.line(parser.input.bytes, start, 0);
                 window
                     .finish(
                         step,
@@ -205,14 +157,8 @@ impl LineFeed {
 
 /// Parses what `reader` gives as `line*`. It buffers for itself.
 #[rustfmt::skip]
-#[allow(
-    dead_code,
-    non_snake_case,
-    private_interfaces,
-    unreachable_pub,
-    unused_variables
-)]
-#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
+#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
 pub fn read_line<CfeRead: cfe::machine::Read>(reader: CfeRead) -> LineReader<CfeRead> {
     LineReader {
         pump: cfe::machine::Pump::new(reader),
@@ -222,14 +168,8 @@ pub fn read_line<CfeRead: cfe::machine::Read>(reader: CfeRead) -> LineReader<Cfe
 
 /// The parser that `read_line` gives.
 #[rustfmt::skip]
-#[allow(
-    dead_code,
-    non_snake_case,
-    private_interfaces,
-    unreachable_pub,
-    unused_variables
-)]
-#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
+#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
 #[allow(missing_debug_implementations)]
 pub struct LineReader<CfeRead> {
     pump: cfe::machine::Pump<CfeRead>,
@@ -237,14 +177,8 @@ pub struct LineReader<CfeRead> {
 }
 
 #[rustfmt::skip]
-#[allow(
-    dead_code,
-    non_snake_case,
-    private_interfaces,
-    unreachable_pub,
-    unused_variables
-)]
-#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
+#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
 impl<CfeRead: cfe::machine::Read> LineReader<CfeRead> {
     /// Sets the most bytes that one item may take. The default is 16 MiB.
     #[must_use]
@@ -269,31 +203,41 @@ impl<CfeRead: cfe::machine::Read> LineReader<CfeRead> {
 #[allow(unused_assignments, unused_braces, unused_mut, unused_parens, unused_variables)]
 #[allow(clippy::complexity, clippy::never_loop, clippy::pedantic, clippy::style)]
 impl<'i> cfe::Parser<'i> {
-    fn json(&mut self, mut pos: usize, depth: u32) -> cfe::Step<(Value<'i>, usize)> { // json.cfe:10
-        let (value, next) = self.value(pos, depth)?;
+    fn json( // json.cfe:10
+        &mut self,
+        bytes: &[u8],
+        mut pos: usize,
+        depth: u32,
+    ) -> cfe::Step<(Value<'i>, usize)> {
+        let (value, next) = self.value(bytes, pos, depth)?;
         pos = next;
         cfe::Ok((value, pos)) // json.cfe:10
     }
 
-    fn line(&mut self, mut pos: usize, depth: u32) -> cfe::Step<(Value<'i>, usize)> { // jsonl.cfe:9
-        if cfe::matches!(self.input.byte(pos), b'\t' | b'\n' | b'\r' | b' ') {
-            let (token, end) = cfe::scan_line_break(self.input.bytes, pos);
+    fn line( // jsonl.cfe:9
+        &mut self,
+        bytes: &[u8],
+        mut pos: usize,
+        depth: u32,
+    ) -> cfe::Step<(Value<'i>, usize)> {
+        if cfe::matches!(cfe::byte(bytes, pos), b'\t' | b'\n' | b'\r' | b' ') {
+            let (token, end) = cfe::scan_line_break(bytes, pos);
             if token != cfe::Token::LineBreak {
                 return self.errors.expected(pos, cfe::EXPECTED_0);
             }
-            pos = self.skip(end);
+            pos = self.skip(bytes, end);
         } else {
             self.errors.absent(0, pos);
         }
-        let (value, next) = self.value(pos, depth)?;
+        let (value, next) = self.value(bytes, pos, depth)?;
         pos = next;
-        match self.input.byte(pos) {
+        match cfe::byte(bytes, pos) {
             b'\t' | b'\n' | b'\r' | b' ' => {
-                let (token, end) = cfe::scan_line_break(self.input.bytes, pos);
+                let (token, end) = cfe::scan_line_break(bytes, pos);
                 if token != cfe::Token::LineBreak {
                     return self.errors.expected(pos, &["LINE_BREAK", "end of input"]);
                 }
-                pos = self.skip(end);
+                pos = self.skip(bytes, end);
             }
             _ if self.input.is_end(pos) => {
                 self.errors.absent(1, pos);
@@ -303,24 +247,29 @@ impl<'i> cfe::Parser<'i> {
         cfe::Ok((value, pos)) // jsonl.cfe:9
     }
 
-    fn recognise_line(&mut self, mut pos: usize, depth: u32) -> cfe::Step<usize> { // jsonl.cfe:9
-        if cfe::matches!(self.input.byte(pos), b'\t' | b'\n' | b'\r' | b' ') {
-            let (token, end) = cfe::scan_line_break(self.input.bytes, pos);
+    fn recognise_line( // jsonl.cfe:9
+        &mut self,
+        bytes: &[u8],
+        mut pos: usize,
+        depth: u32,
+    ) -> cfe::Step<usize> {
+        if cfe::matches!(cfe::byte(bytes, pos), b'\t' | b'\n' | b'\r' | b' ') {
+            let (token, end) = cfe::scan_line_break(bytes, pos);
             if token != cfe::Token::LineBreak {
                 return self.errors.expected(pos, cfe::EXPECTED_0);
             }
-            pos = self.skip(end);
+            pos = self.skip(bytes, end);
         } else {
             self.errors.absent(0, pos);
         }
-        pos = self.recognise_value(pos, depth)?;
-        match self.input.byte(pos) {
+        pos = self.recognise_value(bytes, pos, depth)?;
+        match cfe::byte(bytes, pos) {
             b'\t' | b'\n' | b'\r' | b' ' => {
-                let (token, end) = cfe::scan_line_break(self.input.bytes, pos);
+                let (token, end) = cfe::scan_line_break(bytes, pos);
                 if token != cfe::Token::LineBreak {
                     return self.errors.expected(pos, &["LINE_BREAK", "end of input"]);
                 }
-                pos = self.skip(end);
+                pos = self.skip(bytes, end);
             }
             _ if self.input.is_end(pos) => {
                 self.errors.absent(1, pos);
@@ -331,31 +280,36 @@ impl<'i> cfe::Parser<'i> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn value(&mut self, mut pos: usize, depth: u32) -> cfe::Step<(Value<'i>, usize)> { // json.cfe:12
-        let value: Value<'i> = match self.input.byte(pos) { // json.cfe:12
-            b'n' if cfe::starts_with(self.input.bytes, pos, b"null") => {
-                pos = self.skip(pos + 4);
+    fn value( // json.cfe:12
+        &mut self,
+        bytes: &[u8],
+        mut pos: usize,
+        depth: u32,
+    ) -> cfe::Step<(Value<'i>, usize)> {
+        let value: Value<'i> = match cfe::byte(bytes, pos) { // json.cfe:12
+            b'n' if cfe::starts_with(bytes, pos, b"null") => {
+                pos = self.skip(bytes, pos + 4);
                 Value::Null // json.cfe:13
             }
-            b't' if cfe::starts_with(self.input.bytes, pos, b"true") => {
-                pos = self.skip(pos + 4);
+            b't' if cfe::starts_with(bytes, pos, b"true") => {
+                pos = self.skip(bytes, pos + 4);
                 Value::Bool(true) // json.cfe:14
             }
-            b'f' if cfe::starts_with(self.input.bytes, pos, b"false") => {
-                pos = self.skip(pos + 5);
+            b'f' if cfe::starts_with(bytes, pos, b"false") => {
+                pos = self.skip(bytes, pos + 5);
                 Value::Bool(false) // json.cfe:15
             }
             b'-' | b'0'..=b'9' => {
-                let (token, end) = cfe::scan_number(self.input.bytes, pos);
+                let (token, end) = cfe::scan_number(bytes, pos);
                 if token != cfe::Token::Number {
                     return self.errors.expected(pos, cfe::EXPECTED_1);
                 }
                 let number = self.input.slice(pos, end);
-                pos = self.skip(end);
+                pos = self.skip(bytes, end);
                 Value::Number(number) // json.cfe:16
             }
             b'"' => {
-                let result = self.string(pos);
+                let result = self.string(bytes, pos);
                 let (text, next) = self
                     .errors
                     .or_expected(result, pos, cfe::EXPECTED_2)?;
@@ -363,12 +317,12 @@ impl<'i> cfe::Parser<'i> {
                 Value::String(text) // json.cfe:17
             }
             b'[' => {
-                let (value, next) = self.value_from_left_bracket(pos, depth)?;
+                let (value, next) = self.value_from_left_bracket(bytes, pos, depth)?;
                 pos = next;
                 value
             }
             b'{' => {
-                let (value, next) = self.value_from_left_brace(pos, depth)?;
+                let (value, next) = self.value_from_left_brace(bytes, pos, depth)?;
                 pos = next;
                 value
             }
@@ -378,33 +332,38 @@ impl<'i> cfe::Parser<'i> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn recognise_value(&mut self, mut pos: usize, depth: u32) -> cfe::Step<usize> { // json.cfe:12
-        match self.input.byte(pos) {
-            b'n' if cfe::starts_with(self.input.bytes, pos, b"null") => {
-                pos = self.skip(pos + 4);
+    fn recognise_value( // json.cfe:12
+        &mut self,
+        bytes: &[u8],
+        mut pos: usize,
+        depth: u32,
+    ) -> cfe::Step<usize> {
+        match cfe::byte(bytes, pos) {
+            b'n' if cfe::starts_with(bytes, pos, b"null") => {
+                pos = self.skip(bytes, pos + 4);
             }
-            b't' if cfe::starts_with(self.input.bytes, pos, b"true") => {
-                pos = self.skip(pos + 4);
+            b't' if cfe::starts_with(bytes, pos, b"true") => {
+                pos = self.skip(bytes, pos + 4);
             }
-            b'f' if cfe::starts_with(self.input.bytes, pos, b"false") => {
-                pos = self.skip(pos + 5);
+            b'f' if cfe::starts_with(bytes, pos, b"false") => {
+                pos = self.skip(bytes, pos + 5);
             }
             b'-' | b'0'..=b'9' => {
-                let (token, end) = cfe::scan_number(self.input.bytes, pos);
+                let (token, end) = cfe::scan_number(bytes, pos);
                 if token != cfe::Token::Number {
                     return self.errors.expected(pos, cfe::EXPECTED_1);
                 }
-                pos = self.skip(end);
+                pos = self.skip(bytes, end);
             }
             b'"' => {
-                let result = self.recognise_string(pos);
+                let result = self.recognise_string(bytes, pos);
                 pos = self.errors.or_expected(result, pos, cfe::EXPECTED_2)?;
             }
             b'[' => {
-                pos = self.recognise_value_from_left_bracket(pos, depth)?;
+                pos = self.recognise_value_from_left_bracket(bytes, pos, depth)?;
             }
             b'{' => {
-                pos = self.recognise_value_from_left_brace(pos, depth)?;
+                pos = self.recognise_value_from_left_brace(bytes, pos, depth)?;
             }
             _ => return self.errors.expected(pos, cfe::EXPECTED_1),
         }
@@ -412,18 +371,22 @@ impl<'i> cfe::Parser<'i> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn string(&mut self, mut pos: usize) -> cfe::Step<(Cow<'i, str>, usize)> { // json.cfe:24
-        let (token, end) = cfe::scan_string(self.input.bytes, pos);
+    fn string( // json.cfe:24
+        &mut self,
+        bytes: &[u8],
+        mut pos: usize,
+    ) -> cfe::Step<(Cow<'i, str>, usize)> {
+        let (token, end) = cfe::scan_string(bytes, pos);
         let value: Cow<'i, str> = match token { // json.cfe:24
             cfe::Token::String => {
                 let quoted = self.input.slice(pos, end);
-                pos = self.skip(end);
+                pos = self.skip(bytes, end);
                 Cow::Borrowed(&quoted[1..quoted.len() - 1]) // json.cfe:25
             }
             cfe::Token::EscapedString => {
                 let start = pos;
                 let quoted = self.input.slice(pos, end);
-                pos = self.skip(end);
+                pos = self.skip(bytes, end);
                 let result: cfe::Result<Cow<'i, str>, _> = unescape(&quoted[1..quoted.len() - 1]).map(Cow::Owned); // json.cfe:26
                 self.errors.check(result, self.input.span(start, pos))?
             }
@@ -434,85 +397,85 @@ impl<'i> cfe::Parser<'i> {
 
     fn value_from_left_bracket( // json.cfe:12
         &mut self,
+        bytes: &[u8],
         mut pos: usize,
         depth: u32,
     ) -> cfe::Step<(Value<'i>, usize)> {
-        pos = self.skip(pos + 1);
-        let value: cfe::Vec<Value<'i>> = { // <prelude>:5
+        pos = self.skip(bytes, pos + 1);
+        let items: cfe::Vec<Value<'i>> = { // <prelude>:5
             let mut items = cfe::Vec::new(); // <prelude>:6
-            if self.input.byte(pos) != b']' {
+            if cfe::byte(bytes, pos) != b']' {
                 {
                     if depth == cfe::MAX_DEPTH {
                         return self.errors.too_deep(pos, depth);
                     }
-                    let result = self.value(pos, depth + 1);
+                    let result = self.value(bytes, pos, depth + 1);
                     let (item, next) = self.errors.or_expected(result, pos, &["`]`"])?;
                     pos = next;
                     items.push(item); // <prelude>:7
                 }
-                while self.input.byte(pos) == b',' {
-                    pos = self.skip(pos + 1);
+                while cfe::byte(bytes, pos) == b',' {
+                    pos = self.skip(bytes, pos + 1);
                     if depth == cfe::MAX_DEPTH {
                         return self.errors.too_deep(pos, depth);
                     }
-                    let (item, next) = self.value(pos, depth + 1)?;
+                    let (item, next) = self.value(bytes, pos, depth + 1)?;
                     pos = next;
                     items.push(item); // <prelude>:7
                 }
             }
             items // <prelude>:8
         };
-        let items = value;
-        if self.input.byte(pos) != b']' {
+        if cfe::byte(bytes, pos) != b']' {
             return self.errors.expected(pos, &["`,`", "`]`"]);
         }
-        pos = self.skip(pos + 1);
-        let value2: Value<'i> = Value::Array(items); // json.cfe:18
-        cfe::Ok((value2, pos)) // json.cfe:12
+        pos = self.skip(bytes, pos + 1);
+        let value: Value<'i> = Value::Array(items); // json.cfe:18
+        cfe::Ok((value, pos)) // json.cfe:12
     }
 
     fn value_from_left_brace( // json.cfe:12
         &mut self,
+        bytes: &[u8],
         mut pos: usize,
         depth: u32,
     ) -> cfe::Step<(Value<'i>, usize)> {
-        pos = self.skip(pos + 1);
-        let value: cfe::Vec<(Cow<'i, str>, Value<'i>)> = { // <prelude>:5
+        pos = self.skip(bytes, pos + 1);
+        let members: cfe::Vec<(Cow<'i, str>, Value<'i>)> = { // <prelude>:5
             let mut items = cfe::Vec::new(); // <prelude>:6
-            if self.input.byte(pos) != b'}' {
+            if cfe::byte(bytes, pos) != b'}' {
                 {
-                    let result = self.member(pos, depth);
+                    let result = self.member(bytes, pos, depth);
                     let (item, next) = self.errors.or_expected(result, pos, &["`}`"])?;
                     pos = next;
                     items.push(item); // <prelude>:7
                 }
-                while self.input.byte(pos) == b',' {
-                    pos = self.skip(pos + 1);
-                    let (item, next) = self.member(pos, depth)?;
+                while cfe::byte(bytes, pos) == b',' {
+                    pos = self.skip(bytes, pos + 1);
+                    let (item, next) = self.member(bytes, pos, depth)?;
                     pos = next;
                     items.push(item); // <prelude>:7
                 }
             }
             items // <prelude>:8
         };
-        let members = value;
-        if self.input.byte(pos) != b'}' {
+        if cfe::byte(bytes, pos) != b'}' {
             return self.errors.expected(pos, &["`,`", "`}`"]);
         }
-        pos = self.skip(pos + 1);
-        let value2: Value<'i> = Value::Object(members); // json.cfe:19
-        cfe::Ok((value2, pos)) // json.cfe:12
+        pos = self.skip(bytes, pos + 1);
+        let value: Value<'i> = Value::Object(members); // json.cfe:19
+        cfe::Ok((value, pos)) // json.cfe:12
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn recognise_string(&mut self, mut pos: usize) -> cfe::Step<usize> { // json.cfe:24
-        let (token, end) = cfe::scan_string(self.input.bytes, pos);
+    fn recognise_string(&mut self, bytes: &[u8], mut pos: usize) -> cfe::Step<usize> { // json.cfe:24
+        let (token, end) = cfe::scan_string(bytes, pos);
         match token {
             cfe::Token::String => {
-                pos = self.skip(end);
+                pos = self.skip(bytes, end);
             }
             cfe::Token::EscapedString => {
-                pos = self.skip(end);
+                pos = self.skip(bytes, end);
             }
             _ => return self.errors.expected(pos, &["STRING", "ESCAPED_STRING"]),
         }
@@ -521,90 +484,98 @@ impl<'i> cfe::Parser<'i> {
 
     fn recognise_value_from_left_bracket( // json.cfe:12
         &mut self,
+        bytes: &[u8],
         mut pos: usize,
         depth: u32,
     ) -> cfe::Step<usize> {
-        pos = self.skip(pos + 1);
-        if self.input.byte(pos) != b']' {
+        pos = self.skip(bytes, pos + 1);
+        if cfe::byte(bytes, pos) != b']' {
             if depth == cfe::MAX_DEPTH {
                 return self.errors.too_deep(pos, depth);
             }
-            let result = self.recognise_value(pos, depth + 1);
+            let result = self.recognise_value(bytes, pos, depth + 1);
             pos = self.errors.or_expected(result, pos, &["`]`"])?;
-            while self.input.byte(pos) == b',' {
-                pos = self.skip(pos + 1);
+            while cfe::byte(bytes, pos) == b',' {
+                pos = self.skip(bytes, pos + 1);
                 if depth == cfe::MAX_DEPTH {
                     return self.errors.too_deep(pos, depth);
                 }
-                pos = self.recognise_value(pos, depth + 1)?;
+                pos = self.recognise_value(bytes, pos, depth + 1)?;
             }
         }
-        if self.input.byte(pos) != b']' {
+        if cfe::byte(bytes, pos) != b']' {
             return self.errors.expected(pos, &["`,`", "`]`"]);
         }
-        pos = self.skip(pos + 1);
+        pos = self.skip(bytes, pos + 1);
         cfe::Ok(pos)
     }
 
     fn recognise_value_from_left_brace( // json.cfe:12
         &mut self,
+        bytes: &[u8],
         mut pos: usize,
         depth: u32,
     ) -> cfe::Step<usize> {
-        pos = self.skip(pos + 1);
-        if self.input.byte(pos) != b'}' {
-            let result = self.recognise_member(pos, depth);
+        pos = self.skip(bytes, pos + 1);
+        if cfe::byte(bytes, pos) != b'}' {
+            let result = self.recognise_member(bytes, pos, depth);
             pos = self.errors.or_expected(result, pos, &["`}`"])?;
-            while self.input.byte(pos) == b',' {
-                pos = self.skip(pos + 1);
-                pos = self.recognise_member(pos, depth)?;
+            while cfe::byte(bytes, pos) == b',' {
+                pos = self.skip(bytes, pos + 1);
+                pos = self.recognise_member(bytes, pos, depth)?;
             }
         }
-        if self.input.byte(pos) != b'}' {
+        if cfe::byte(bytes, pos) != b'}' {
             return self.errors.expected(pos, &["`,`", "`}`"]);
         }
-        pos = self.skip(pos + 1);
+        pos = self.skip(bytes, pos + 1);
         cfe::Ok(pos)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn member( // json.cfe:21
         &mut self,
+        bytes: &[u8],
         mut pos: usize,
         depth: u32,
     ) -> cfe::Step<((Cow<'i, str>, Value<'i>), usize)> {
-        let (value, next) = self.string(pos)?;
+        let (value, next) = self.string(bytes, pos)?;
         pos = next;
-        if self.input.byte(pos) != b':' {
+        if cfe::byte(bytes, pos) != b':' {
             return self.errors.expected(pos, &["`:`"]);
         }
-        pos = self.skip(pos + 1);
+        pos = self.skip(bytes, pos + 1);
         if depth == cfe::MAX_DEPTH {
             return self.errors.too_deep(pos, depth);
         }
-        let (value2, next) = self.value(pos, depth + 1)?;
+        let (value2, next) = self.value(bytes, pos, depth + 1)?;
         pos = next;
         cfe::Ok(((value, value2), pos)) // json.cfe:21
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn recognise_member(&mut self, mut pos: usize, depth: u32) -> cfe::Step<usize> { // json.cfe:21
-        pos = self.recognise_string(pos)?;
-        if self.input.byte(pos) != b':' {
+    fn recognise_member( // json.cfe:21
+        &mut self,
+        bytes: &[u8],
+        mut pos: usize,
+        depth: u32,
+    ) -> cfe::Step<usize> {
+        pos = self.recognise_string(bytes, pos)?;
+        if cfe::byte(bytes, pos) != b':' {
             return self.errors.expected(pos, &["`:`"]);
         }
-        pos = self.skip(pos + 1);
+        pos = self.skip(bytes, pos + 1);
         if depth == cfe::MAX_DEPTH {
             return self.errors.too_deep(pos, depth);
         }
-        pos = self.recognise_value(pos, depth + 1)?;
+        pos = self.recognise_value(bytes, pos, depth + 1)?;
         cfe::Ok(pos)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn skip(&mut self, mut pos: usize) -> usize {
-        if cfe::matches!(self.input.byte(pos), b'\t' | b'\n' | b'\r' | b' ') {
-            let end = self.skip_text(pos);
+    fn skip(&mut self, bytes: &[u8], mut pos: usize) -> usize {
+        if cfe::matches!(cfe::byte(bytes, pos), b'\t' | b'\n' | b'\r' | b' ') {
+            let end = self.skip_text(bytes, pos);
             self.input.skipped(pos, end);
             pos = end;
         }
@@ -612,9 +583,9 @@ impl<'i> cfe::Parser<'i> {
     }
 
     #[inline(never)]
-    fn skip_text(&mut self, mut pos: usize) -> usize {
-        while cfe::matches!(self.input.byte(pos), b'\t' | b'\n' | b'\r' | b' ') {
-            let (token, end) = cfe::scan_whitespace(self.input.bytes, pos);
+    fn skip_text(&mut self, bytes: &[u8], mut pos: usize) -> usize {
+        while cfe::matches!(cfe::byte(bytes, pos), b'\t' | b'\n' | b'\r' | b' ') {
+            let (token, end) = cfe::scan_whitespace(bytes, pos);
             if token != cfe::Token::Whitespace {
                 break;
             }
@@ -933,8 +904,8 @@ mod cfe {
             recogniser: Some(Recogniser {
                 function: |text, start| {
                     let mut parser = super::Parser::new(text);
-                    let start = parser.skip(start);
-                    let end = parser.recognise_line(start, 0).ok()?;
+                    let start = parser.skip(parser.input.bytes, start);
+                    let end = parser.recognise_line(parser.input.bytes, start, 0).ok()?;
                     Some(parser.input.token_end(end))
                 },
                 overrun: 12,

@@ -20,43 +20,31 @@ use super::fresh; // lambda.cfe:6
 /// The λ-terms of Wadler's "Comprehending monads" (section 7.1), with each bound variable renamed
 /// as it is parsed (section 4.2). The paper's parentheses may be left out in the usual way.
 #[rustfmt::skip]
-#[allow(
-    dead_code,
-    non_snake_case,
-    private_interfaces,
-    unreachable_pub,
-    unused_variables
-)]
-#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
+#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
 pub fn parse_term<'i>(
     input: &'i str,
     count: &mut usize,
     scope: &mut Scope<'i, Name<'i>>,
 ) -> cfe::Result<Term<'i>, cfe::Error> {
     let mut parser = cfe::Parser::new(input);
-    let start = parser.skip(parser.input.after_bom());
-    let step = parser.term(start, 0, count, scope);
+    let start = parser.skip(parser.input.bytes, parser.input.after_bom());
+    let step = parser.term(parser.input.bytes, start, 0, count, scope);
     parser.whole(step)
 }
 
 /// Parses the start of the input as `term`, and gives the rest.
 #[rustfmt::skip]
-#[allow(
-    dead_code,
-    non_snake_case,
-    private_interfaces,
-    unreachable_pub,
-    unused_variables
-)]
-#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
+#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
 pub fn parse_term_prefix<'i>(
     input: &'i str,
     count: &mut usize,
     scope: &mut Scope<'i, Name<'i>>,
 ) -> cfe::Result<(Term<'i>, &'i str), cfe::Error> {
     let mut parser = cfe::Parser::new(input);
-    let start = parser.skip(parser.input.after_bom());
-    let step = parser.term(start, 0, count, scope);
+    let start = parser.skip(parser.input.bytes, parser.input.after_bom());
+    let step = parser.term(parser.input.bytes, start, 0, count, scope);
     parser.prefix(step)
 }
 
@@ -67,38 +55,35 @@ pub fn parse_term_prefix<'i>(
 impl<'i> cfe::Parser<'i> {
     fn term( // lambda.cfe:14
         &mut self,
+        bytes: &[u8],
         mut pos: usize,
         depth: u32,
         count: &mut usize,
         scope: &mut Scope<'i, Name<'i>>,
     ) -> cfe::Step<(Term<'i>, usize)> {
-        let value: Term<'i> = match self.input.byte(pos) { // lambda.cfe:14
-            _ if self.input.byte(pos) == b'\\'
-                || cfe::starts_with(self.input.bytes, pos, b"\xCE\xBB") => {
-                if cfe::starts_with(self.input.bytes, pos, b"\xCE\xBB") {
-                    pos = self.skip(pos + 2);
+        let value: Term<'i> = match cfe::byte(bytes, pos) { // lambda.cfe:14
+            _ if cfe::byte(bytes, pos) == b'\\'
+                || cfe::starts_with(bytes, pos, b"\xCE\xBB") => {
+                if cfe::starts_with(bytes, pos, b"\xCE\xBB") {
+                    pos = self.skip(bytes, pos + 2);
                 } else {
-                    pos = self.skip(pos + 1);
+                    pos = self.skip(bytes, pos + 1);
                 }
                 let (token, end) = self.scan_name(pos);
                 if token != cfe::Token::Name {
                     return self.errors.expected(pos, &["NAME"]);
                 }
                 let written = self.input.slice(pos, end);
-                pos = self.skip(end);
-                match self.input.byte(pos) {
-                    b'\xE2' if cfe::starts_with(
-                        self.input.bytes,
-                        pos,
-                        b"\xE2\x86\x92",
-                    ) => {
-                        pos = self.skip(pos + 3);
+                pos = self.skip(bytes, end);
+                match cfe::byte(bytes, pos) {
+                    b'\xE2' if cfe::starts_with(bytes, pos, b"\xE2\x86\x92") => {
+                        pos = self.skip(bytes, pos + 3);
                     }
-                    b'-' if cfe::starts_with(self.input.bytes, pos, b"->") => {
-                        pos = self.skip(pos + 2);
+                    b'-' if cfe::starts_with(bytes, pos, b"->") => {
+                        pos = self.skip(bytes, pos + 2);
                     }
                     b'.' => {
-                        pos = self.skip(pos + 1);
+                        pos = self.skip(bytes, pos + 1);
                     }
                     _ => return self.errors.expected(pos, cfe::EXPECTED_0),
                 }
@@ -107,25 +92,26 @@ impl<'i> cfe::Parser<'i> {
                 if depth == cfe::MAX_DEPTH {
                     return self.errors.too_deep(pos, depth);
                 }
-                let (body, next) = self.term(pos, depth + 1, count, scope)?;
+                let (body, next) = self.term(bytes, pos, depth + 1, count, scope)?;
                 pos = next;
                 { scope.restore(outer); Term::Lam { parameter, body: Box::new(body) } } // lambda.cfe:19
             }
             b'(' | b'a'..=b'z' => {
-                let result = self.operand(pos, depth, count, scope);
+                let result = self.operand(bytes, pos, depth, count, scope);
                 let (function, next) = self
                     .errors
                     .or_expected(result, pos, &["`λ`", "`\\`"])?;
                 pos = next;
                 let mut items = cfe::Vec::new();
                 loop {
-                    let (token, end) = match self.input.byte(pos) {
+                    let (token, end) = match cfe::byte(bytes, pos) {
                         b'(' => (cfe::Token::LeftParen, pos + 1),
                         b'a'..=b'z' => self.scan_name(pos),
                         _ => (cfe::Token::None, pos),
                     };
                     if cfe::matches!(token, cfe::Token::Name | cfe::Token::LeftParen) {
-                        let (value, next) = self.operand(pos, depth, count, scope)?;
+                        let (value, next) = self
+                            .operand(bytes, pos, depth, count, scope)?;
                         pos = next;
                         items.push(value);
                     } else {
@@ -144,24 +130,25 @@ impl<'i> cfe::Parser<'i> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn operand( // lambda.cfe:22
         &mut self,
+        bytes: &[u8],
         mut pos: usize,
         depth: u32,
         count: &mut usize,
         scope: &mut Scope<'i, Name<'i>>,
     ) -> cfe::Step<(Term<'i>, usize)> {
-        let value: Term<'i> = match self.input.byte(pos) { // lambda.cfe:22
+        let value: Term<'i> = match cfe::byte(bytes, pos) { // lambda.cfe:22
             b'a'..=b'z' => {
                 let (token, end) = self.scan_name(pos);
                 if token != cfe::Token::Name {
                     return self.errors.expected(pos, &["NAME", "`(`"]);
                 }
                 let written = self.input.slice(pos, end);
-                pos = self.skip(end);
+                pos = self.skip(bytes, end);
                 Term::Var(scope.get(written).unwrap_or(Name::Free(written))) // lambda.cfe:23
             }
             b'(' => {
                 let (value, next) = self
-                    .operand_from_left_paren(pos, depth, count, scope)?;
+                    .operand_from_left_paren(bytes, pos, depth, count, scope)?;
                 pos = next;
                 value
             }
@@ -172,34 +159,35 @@ impl<'i> cfe::Parser<'i> {
 
     fn operand_from_left_paren( // lambda.cfe:22
         &mut self,
+        bytes: &[u8],
         mut pos: usize,
         depth: u32,
         count: &mut usize,
         scope: &mut Scope<'i, Name<'i>>,
     ) -> cfe::Step<(Term<'i>, usize)> {
-        pos = self.skip(pos + 1);
+        pos = self.skip(bytes, pos + 1);
         if depth == cfe::MAX_DEPTH {
             return self.errors.too_deep(pos, depth);
         }
-        let (value, next) = self.term(pos, depth + 1, count, scope)?;
+        let (value, next) = self.term(bytes, pos, depth + 1, count, scope)?;
         pos = next;
-        if self.input.byte(pos) != b')' {
+        if cfe::byte(bytes, pos) != b')' {
             return self.errors.expected(pos, &["`)`"]);
         }
-        pos = self.skip(pos + 1);
+        pos = self.skip(bytes, pos + 1);
         cfe::Ok((value, pos)) // lambda.cfe:22
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn skip(&mut self, mut pos: usize) -> usize {
-        if cfe::matches!(self.input.byte(pos), b'\t' | b'\n' | b'\r' | b' ') {
+    fn skip(&mut self, bytes: &[u8], mut pos: usize) -> usize {
+        if cfe::matches!(cfe::byte(bytes, pos), b'\t' | b'\n' | b'\r' | b' ') {
             let end = if !cfe::matches!(
-                self.input.byte(pos + 1),
+                cfe::byte(bytes, pos + 1),
                 b'\t' | b'\n' | b'\r' | b' '
             ) {
                 pos + 1
             } else {
-                self.skip_text(pos)
+                self.skip_text(bytes, pos)
             };
             self.input.skipped(pos, end);
             pos = end;
@@ -208,7 +196,7 @@ impl<'i> cfe::Parser<'i> {
     }
 
     #[inline(never)]
-    fn skip_text(&mut self, mut pos: usize) -> usize {
+    fn skip_text(&mut self, bytes: &[u8], mut pos: usize) -> usize {
         pos = self.input.run(&cfe::CLASS_0, pos + 1);
         pos
     }

@@ -53,50 +53,32 @@ use super::literal; // lua.cfe:7
 /// Lua 5.4, to a syntax tree. The rules follow section 9 of its reference manual, and the tokens
 /// section 3.1. It reads bytes, because Lua's strings and comments may hold any.
 #[rustfmt::skip]
-#[allow(
-    dead_code,
-    non_snake_case,
-    private_interfaces,
-    unreachable_pub,
-    unused_variables
-)]
-#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
+#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
 pub fn parse_chunk<'i>(input: &'i [u8]) -> cfe::Result<Block<'i>, cfe::Error> {
     let mut parser = cfe::Parser::new(input);
-    let start = parser.skip(0);
-    let step = parser.chunk(start, 0);
+    let start = parser.skip(parser.input.bytes, 0);
+    let step = parser.chunk(parser.input.bytes, start, 0);
     parser.whole(step)
 }
 
 /// Parses the start of the input as `chunk`, and gives the rest.
 #[rustfmt::skip]
-#[allow(
-    dead_code,
-    non_snake_case,
-    private_interfaces,
-    unreachable_pub,
-    unused_variables
-)]
-#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
+#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
 pub fn parse_chunk_prefix<'i>(
     input: &'i [u8],
 ) -> cfe::Result<(Block<'i>, &'i [u8]), cfe::Error> {
     let mut parser = cfe::Parser::new(input);
-    let start = parser.skip(0);
-    let step = parser.chunk(start, 0);
+    let start = parser.skip(parser.input.bytes, 0);
+    let step = parser.chunk(parser.input.bytes, start, 0);
     parser.prefix(step)
 }
 
 /// The lossless syntax tree of any input, read as `chunk`. It runs no actions.
 #[rustfmt::skip]
-#[allow(
-    dead_code,
-    non_snake_case,
-    private_interfaces,
-    unreachable_pub,
-    unused_variables
-)]
-#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
+#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
 pub fn tree_chunk(input: &[u8]) -> cfe::machine::Tree<'_, SyntaxKind, [u8]> {
     cfe::machine::parse_tree(&cfe::tables::TABLES, 0, 3, SyntaxKind::VARIANTS, input)
 }
@@ -331,29 +313,34 @@ impl SyntaxKind {
 #[allow(unused_assignments, unused_braces, unused_mut, unused_parens, unused_variables)]
 #[allow(clippy::complexity, clippy::never_loop, clippy::pedantic, clippy::style)]
 impl<'i> cfe::Parser<'i> {
-    fn chunk(&mut self, mut pos: usize, depth: u32) -> cfe::Step<(Block<'i>, usize)> { // lua.cfe:11
-        let (token, end) = match self.input.byte(pos) {
+    fn chunk( // lua.cfe:11
+        &mut self,
+        bytes: &[u8],
+        mut pos: usize,
+        depth: u32,
+    ) -> cfe::Step<(Block<'i>, usize)> {
+        let (token, end) = match cfe::byte(bytes, pos) {
             b'#' | b'\xEF' => self.scan_first_line(pos),
             _ => (cfe::Token::None, pos),
         };
         if token == cfe::Token::FirstLine {
-            pos = self.first_line(pos)?;
+            pos = self.first_line(bytes, pos)?;
         } else {
             self.errors.absent(0, pos);
         }
-        let (value, next) = self.block(pos, depth)?;
+        let (value, next) = self.block(bytes, pos, depth)?;
         pos = next;
         cfe::Ok((value, pos)) // lua.cfe:11
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn first_line(&mut self, mut pos: usize) -> cfe::Step<usize> { // lua.cfe:13
+    fn first_line(&mut self, bytes: &[u8], mut pos: usize) -> cfe::Step<usize> { // lua.cfe:13
         let start = pos;
         let (token, end) = self.scan_first_line(pos);
         if token != cfe::Token::FirstLine {
             return self.errors.expected(pos, &["FIRST_LINE"]);
         }
-        pos = self.skip(end);
+        pos = self.skip(bytes, end);
         let span = self.input.span(start, pos);
         let result: cfe::Result<_, _> = { // lua.cfe:13
             if span.start == 0 { Ok(()) } else { Err("only the very start of a file can be skipped") } // lua.cfe:14
@@ -362,10 +349,15 @@ impl<'i> cfe::Parser<'i> {
         cfe::Ok(pos)
     }
 
-    fn block(&mut self, mut pos: usize, depth: u32) -> cfe::Step<(Block<'i>, usize)> { // lua.cfe:19
+    fn block( // lua.cfe:19
+        &mut self,
+        bytes: &[u8],
+        mut pos: usize,
+        depth: u32,
+    ) -> cfe::Step<(Block<'i>, usize)> {
         let mut statements = Vec::new(); // lua.cfe:20
         loop {
-            let (token, end) = match self.input.byte(pos) {
+            let (token, end) = match cfe::byte(bytes, pos) {
                 b'(' => (cfe::Token::LeftParen, pos + 1),
                 b':' => self.scan_colon_colon(pos),
                 b';' => (cfe::Token::Semi, pos + 1),
@@ -374,7 +366,7 @@ impl<'i> cfe::Parser<'i> {
             };
             match token {
                 cfe::Token::Semi => {
-                    pos = self.skip(pos + 1);
+                    pos = self.skip(bytes, pos + 1);
                 }
                 cfe::Token::Name
                 | cfe::Token::ColonColon
@@ -388,19 +380,19 @@ impl<'i> cfe::Parser<'i> {
                 | cfe::Token::Function
                 | cfe::Token::Local
                 | cfe::Token::LeftParen => {
-                    let (next, next2) = self.stat(pos, depth)?;
+                    let (next, next2) = self.stat(bytes, pos, depth)?;
                     pos = next2;
                     statements.push(next); // lua.cfe:21
                 }
                 _ => break,
             }
         }
-        let (token, end) = match self.input.byte(pos) {
+        let (token, end) = match cfe::byte(bytes, pos) {
             b'r' => self.scan_name(pos),
             _ => (cfe::Token::None, pos),
         };
         if token == cfe::Token::Return {
-            let (last, next2) = self.retstat(pos, depth)?;
+            let (last, next2) = self.retstat(bytes, pos, depth)?;
             pos = next2;
             statements.push(last); // lua.cfe:22
         } else {
@@ -410,65 +402,70 @@ impl<'i> cfe::Parser<'i> {
         cfe::Ok((value, pos)) // lua.cfe:19
     }
 
-    fn stat(&mut self, mut pos: usize, depth: u32) -> cfe::Step<(Stat<'i>, usize)> { // lua.cfe:26
-        let (token, end) = match self.input.byte(pos) {
+    fn stat( // lua.cfe:26
+        &mut self,
+        bytes: &[u8],
+        mut pos: usize,
+        depth: u32,
+    ) -> cfe::Step<(Stat<'i>, usize)> {
+        let (token, end) = match cfe::byte(bytes, pos) {
             b':' => self.scan_colon_colon(pos),
             b'b' | b'd' | b'f' | b'g' | b'i' | b'l' | b'r' | b'w' => self.scan_name(pos),
             _ => (cfe::Token::None, pos),
         };
         let value: Stat<'i> = match token { // lua.cfe:26
             cfe::Token::ColonColon => {
-                let (value, next) = self.label(pos)?;
+                let (value, next) = self.label(bytes, pos)?;
                 pos = next;
                 value
             }
             cfe::Token::Break => {
-                let (value, next) = self.breakstat(pos)?;
+                let (value, next) = self.breakstat(bytes, pos)?;
                 pos = next;
                 value
             }
             cfe::Token::Goto => {
-                let (value, next) = self.gotostat(pos)?;
+                let (value, next) = self.gotostat(bytes, pos)?;
                 pos = next;
                 value
             }
             cfe::Token::Do => {
-                let (value, next) = self.dostat(pos, depth)?;
+                let (value, next) = self.dostat(bytes, pos, depth)?;
                 pos = next;
                 value
             }
             cfe::Token::While => {
-                let (value, next) = self.whilestat(pos, depth)?;
+                let (value, next) = self.whilestat(bytes, pos, depth)?;
                 pos = next;
                 value
             }
             cfe::Token::Repeat => {
-                let (value, next) = self.repeatstat(pos, depth)?;
+                let (value, next) = self.repeatstat(bytes, pos, depth)?;
                 pos = next;
                 value
             }
             cfe::Token::If => {
-                let (value, next) = self.ifstat(pos, depth)?;
+                let (value, next) = self.ifstat(bytes, pos, depth)?;
                 pos = next;
                 value
             }
             cfe::Token::For => {
-                let (value, next) = self.forstat(pos, depth)?;
+                let (value, next) = self.forstat(bytes, pos, depth)?;
                 pos = next;
                 value
             }
             cfe::Token::Function => {
-                let (value, next) = self.funcstat(pos, depth)?;
+                let (value, next) = self.funcstat(bytes, pos, depth)?;
                 pos = next;
                 value
             }
             cfe::Token::Local => {
-                let (value, next) = self.localstat(pos, depth)?;
+                let (value, next) = self.localstat(bytes, pos, depth)?;
                 pos = next;
                 value
             }
             _ => {
-                let result = self.exprstat(pos, depth);
+                let result = self.exprstat(bytes, pos, depth);
                 let (value, next) = self
                     .errors
                     .or_expected(result, pos, cfe::EXPECTED_0)?;
@@ -479,15 +476,20 @@ impl<'i> cfe::Parser<'i> {
         cfe::Ok((value, pos)) // lua.cfe:26
     }
 
-    fn retstat(&mut self, mut pos: usize, depth: u32) -> cfe::Step<(Stat<'i>, usize)> { // lua.cfe:40
+    fn retstat( // lua.cfe:40
+        &mut self,
+        bytes: &[u8],
+        mut pos: usize,
+        depth: u32,
+    ) -> cfe::Step<(Stat<'i>, usize)> {
         let (token, end) = self.scan_name(pos);
         if token != cfe::Token::Return {
             return self.errors.expected(pos, &["`return`"]);
         }
-        pos = self.skip(pos + 6);
-        let value: cfe::Vec<Expr<'i>> = { // <prelude>:5
+        pos = self.skip(bytes, pos + 6);
+        let values: cfe::Vec<Expr<'i>> = { // <prelude>:5
             let mut items = cfe::Vec::new(); // <prelude>:6
-            let (token2, end2) = match self.input.byte(pos) {
+            let (token2, end2) = match cfe::byte(bytes, pos) {
                 b'"' | b'\'' => self.scan_string(pos),
                 b'#' => (cfe::Token::Length, pos + 1),
                 b'(' => (cfe::Token::LeftParen, pos + 1),
@@ -518,13 +520,13 @@ impl<'i> cfe::Parser<'i> {
                 | cfe::Token::LeftBrace
             ) {
                 {
-                    let (item, next) = self.exp(pos, depth, 0)?;
+                    let (item, next) = self.exp(bytes, pos, depth, 0)?;
                     pos = next;
                     items.push(item); // <prelude>:7
                 }
-                while self.input.byte(pos) == b',' {
-                    pos = self.skip(pos + 1);
-                    let (item, next) = self.exp(pos, depth, 0)?;
+                while cfe::byte(bytes, pos) == b',' {
+                    pos = self.skip(bytes, pos + 1);
+                    let (item, next) = self.exp(bytes, pos, depth, 0)?;
                     pos = next;
                     items.push(item); // <prelude>:7
                 }
@@ -534,103 +536,120 @@ impl<'i> cfe::Parser<'i> {
             }
             items // <prelude>:8
         };
-        let values = value;
-        if self.input.byte(pos) == b';' {
-            pos = self.skip(pos + 1);
+        if cfe::byte(bytes, pos) == b';' {
+            pos = self.skip(bytes, pos + 1);
         } else {
             self.errors.absent(4, pos);
         }
-        let value2: Stat<'i> = Stat::Return(values); // lua.cfe:40
-        cfe::Ok((value2, pos)) // lua.cfe:40
+        let value: Stat<'i> = Stat::Return(values); // lua.cfe:40
+        cfe::Ok((value, pos)) // lua.cfe:40
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn label(&mut self, mut pos: usize) -> cfe::Step<(Stat<'i>, usize)> { // lua.cfe:37
+    fn label(&mut self, bytes: &[u8], mut pos: usize) -> cfe::Step<(Stat<'i>, usize)> { // lua.cfe:37
         let (token, end) = self.scan_colon_colon(pos);
         if token != cfe::Token::ColonColon {
             return self.errors.expected(pos, &["`::`"]);
         }
-        pos = self.skip(pos + 2);
-        let (target, next) = self.name(pos)?;
+        pos = self.skip(bytes, pos + 2);
+        let (target, next) = self.name(bytes, pos)?;
         pos = next;
         let (token2, end2) = self.scan_colon_colon(pos);
         if token2 != cfe::Token::ColonColon {
             return self.errors.expected(pos, &["`::`"]);
         }
-        pos = self.skip(pos + 2);
+        pos = self.skip(bytes, pos + 2);
         let value: Stat<'i> = Stat::Label(target); // lua.cfe:37
         cfe::Ok((value, pos)) // lua.cfe:37
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn breakstat(&mut self, mut pos: usize) -> cfe::Step<(Stat<'i>, usize)> { // lua.cfe:38
+    fn breakstat( // lua.cfe:38
+        &mut self,
+        bytes: &[u8],
+        mut pos: usize,
+    ) -> cfe::Step<(Stat<'i>, usize)> {
         let (token, end) = self.scan_name(pos);
         if token != cfe::Token::Break {
             return self.errors.expected(pos, &["`break`"]);
         }
-        pos = self.skip(pos + 5);
+        pos = self.skip(bytes, pos + 5);
         let value: Stat<'i> = Stat::Break; // lua.cfe:38
         cfe::Ok((value, pos)) // lua.cfe:38
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn gotostat(&mut self, mut pos: usize) -> cfe::Step<(Stat<'i>, usize)> { // lua.cfe:39
+    fn gotostat( // lua.cfe:39
+        &mut self,
+        bytes: &[u8],
+        mut pos: usize,
+    ) -> cfe::Step<(Stat<'i>, usize)> {
         let (token, end) = self.scan_name(pos);
         if token != cfe::Token::Goto {
             return self.errors.expected(pos, &["`goto`"]);
         }
-        pos = self.skip(pos + 4);
-        let (target, next) = self.name(pos)?;
+        pos = self.skip(bytes, pos + 4);
+        let (target, next) = self.name(bytes, pos)?;
         pos = next;
         let value: Stat<'i> = Stat::Goto(target); // lua.cfe:39
         cfe::Ok((value, pos)) // lua.cfe:39
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn dostat(&mut self, mut pos: usize, depth: u32) -> cfe::Step<(Stat<'i>, usize)> { // lua.cfe:41
+    fn dostat( // lua.cfe:41
+        &mut self,
+        bytes: &[u8],
+        mut pos: usize,
+        depth: u32,
+    ) -> cfe::Step<(Stat<'i>, usize)> {
         let (token, end) = self.scan_name(pos);
         if token != cfe::Token::Do {
             return self.errors.expected(pos, &["`do`"]);
         }
-        pos = self.skip(pos + 2);
+        pos = self.skip(bytes, pos + 2);
         if depth == cfe::MAX_DEPTH {
             return self.errors.too_deep(pos, depth);
         }
-        let (body, next) = self.block(pos, depth + 1)?;
+        let (body, next) = self.block(bytes, pos, depth + 1)?;
         pos = next;
         let (token2, end2) = self.scan_name(pos);
         if token2 != cfe::Token::End {
             return self.errors.expected(pos, &["`end`"]);
         }
-        pos = self.skip(pos + 3);
+        pos = self.skip(bytes, pos + 3);
         let value: Stat<'i> = Stat::Do(body); // lua.cfe:41
         cfe::Ok((value, pos)) // lua.cfe:41
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn whilestat(&mut self, mut pos: usize, depth: u32) -> cfe::Step<(Stat<'i>, usize)> { // lua.cfe:43
+    fn whilestat( // lua.cfe:43
+        &mut self,
+        bytes: &[u8],
+        mut pos: usize,
+        depth: u32,
+    ) -> cfe::Step<(Stat<'i>, usize)> {
         let (token, end) = self.scan_name(pos);
         if token != cfe::Token::While {
             return self.errors.expected(pos, &["`while`"]);
         }
-        pos = self.skip(pos + 5);
-        let (condition, next) = self.exp(pos, depth, 0)?;
+        pos = self.skip(bytes, pos + 5);
+        let (condition, next) = self.exp(bytes, pos, depth, 0)?;
         pos = next;
         let (token2, end2) = self.scan_name(pos);
         if token2 != cfe::Token::Do {
             return self.errors.expected(pos, &["`do`"]);
         }
-        pos = self.skip(pos + 2);
+        pos = self.skip(bytes, pos + 2);
         if depth == cfe::MAX_DEPTH {
             return self.errors.too_deep(pos, depth);
         }
-        let (body, next) = self.block(pos, depth + 1)?;
+        let (body, next) = self.block(bytes, pos, depth + 1)?;
         pos = next;
         let (token3, end3) = self.scan_name(pos);
         if token3 != cfe::Token::End {
             return self.errors.expected(pos, &["`end`"]);
         }
-        pos = self.skip(pos + 3);
+        pos = self.skip(bytes, pos + 3);
         let value: Stat<'i> = Stat::While(Box::new(Branch { condition, body })); // lua.cfe:44
         cfe::Ok((value, pos)) // lua.cfe:43
     }
@@ -638,6 +657,7 @@ impl<'i> cfe::Parser<'i> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn repeatstat( // lua.cfe:46
         &mut self,
+        bytes: &[u8],
         mut pos: usize,
         depth: u32,
     ) -> cfe::Step<(Stat<'i>, usize)> {
@@ -645,44 +665,49 @@ impl<'i> cfe::Parser<'i> {
         if token != cfe::Token::Repeat {
             return self.errors.expected(pos, &["`repeat`"]);
         }
-        pos = self.skip(pos + 6);
+        pos = self.skip(bytes, pos + 6);
         if depth == cfe::MAX_DEPTH {
             return self.errors.too_deep(pos, depth);
         }
-        let (body, next) = self.block(pos, depth + 1)?;
+        let (body, next) = self.block(bytes, pos, depth + 1)?;
         pos = next;
         let (token2, end2) = self.scan_name(pos);
         if token2 != cfe::Token::Until {
             return self.errors.expected(pos, &["`until`"]);
         }
-        pos = self.skip(pos + 5);
-        let (condition, next) = self.exp(pos, depth, 0)?;
+        pos = self.skip(bytes, pos + 5);
+        let (condition, next) = self.exp(bytes, pos, depth, 0)?;
         pos = next;
         let value: Stat<'i> = Stat::Repeat(Box::new(Branch { condition, body })); // lua.cfe:47
         cfe::Ok((value, pos)) // lua.cfe:46
     }
 
-    fn ifstat(&mut self, mut pos: usize, depth: u32) -> cfe::Step<(Stat<'i>, usize)> { // lua.cfe:49
+    fn ifstat( // lua.cfe:49
+        &mut self,
+        bytes: &[u8],
+        mut pos: usize,
+        depth: u32,
+    ) -> cfe::Step<(Stat<'i>, usize)> {
         let (token, end) = self.scan_name(pos);
         if token != cfe::Token::If {
             return self.errors.expected(pos, &["`if`"]);
         }
-        pos = self.skip(pos + 2);
-        let value: cfe::Vec<Branch<'i>> = { // <prelude>:11
+        pos = self.skip(bytes, pos + 2);
+        let branches: cfe::Vec<Branch<'i>> = { // <prelude>:11
             let mut items = cfe::Vec::new(); // <prelude>:12
             {
-                let (item, next) = self.branch(pos, depth)?;
+                let (item, next) = self.branch(bytes, pos, depth)?;
                 pos = next;
                 items.push(item); // <prelude>:13
             }
             loop {
-                let (token2, end2) = match self.input.byte(pos) {
+                let (token2, end2) = match cfe::byte(bytes, pos) {
                     b'e' => self.scan_name(pos),
                     _ => (cfe::Token::None, pos),
                 };
                 if token2 == cfe::Token::Elseif {
-                    pos = self.skip(pos + 6);
-                    let (item, next) = self.branch(pos, depth)?;
+                    pos = self.skip(bytes, pos + 6);
+                    let (item, next) = self.branch(bytes, pos, depth)?;
                     pos = next;
                     items.push(item); // <prelude>:13
                 } else {
@@ -691,19 +716,18 @@ impl<'i> cfe::Parser<'i> {
             }
             items // <prelude>:14
         };
-        let branches = value;
-        let (token2, end2) = match self.input.byte(pos) {
+        let (token2, end2) = match cfe::byte(bytes, pos) {
             b'e' => self.scan_name(pos),
             _ => (cfe::Token::None, pos),
         };
         let otherwise = if token2 == cfe::Token::Else {
-            pos = self.skip(pos + 4);
+            pos = self.skip(bytes, pos + 4);
             if depth == cfe::MAX_DEPTH {
                 return self.errors.too_deep(pos, depth);
             }
-            let (value2, next) = self.block(pos, depth + 1)?;
+            let (value, next) = self.block(bytes, pos, depth + 1)?;
             pos = next;
-            cfe::Some(value2)
+            cfe::Some(value)
         } else {
             self.errors.absent(5, pos);
             cfe::None
@@ -712,37 +736,42 @@ impl<'i> cfe::Parser<'i> {
         if token3 != cfe::Token::End {
             return self.errors.expected(pos, &["`end`"]);
         }
-        pos = self.skip(pos + 3);
-        let value2: Stat<'i> = Stat::If { branches, otherwise }; // lua.cfe:50
-        cfe::Ok((value2, pos)) // lua.cfe:49
+        pos = self.skip(bytes, pos + 3);
+        let value: Stat<'i> = Stat::If { branches, otherwise }; // lua.cfe:50
+        cfe::Ok((value, pos)) // lua.cfe:49
     }
 
-    fn forstat(&mut self, mut pos: usize, depth: u32) -> cfe::Step<(Stat<'i>, usize)> { // lua.cfe:54
+    fn forstat( // lua.cfe:54
+        &mut self,
+        bytes: &[u8],
+        mut pos: usize,
+        depth: u32,
+    ) -> cfe::Step<(Stat<'i>, usize)> {
         let (token, end) = self.scan_name(pos);
         if token != cfe::Token::For {
             return self.errors.expected(pos, &["`for`"]);
         }
-        pos = self.skip(pos + 3);
-        let (first, next) = self.name(pos)?;
+        pos = self.skip(bytes, pos + 3);
+        let (first, next) = self.name(bytes, pos)?;
         pos = next;
-        let stat = match self.input.byte(pos) {
+        let stat = match cfe::byte(bytes, pos) {
             b'=' => {
                 let (token2, end2) = self.scan_equal(pos);
                 if token2 != cfe::Token::Equal {
                     return self.errors.expected(pos, cfe::EXPECTED_1);
                 }
-                pos = self.skip(pos + 1);
-                let (start, next) = self.exp(pos, depth, 0)?;
+                pos = self.skip(bytes, pos + 1);
+                let (start, next) = self.exp(bytes, pos, depth, 0)?;
                 pos = next;
-                if self.input.byte(pos) != b',' {
+                if cfe::byte(bytes, pos) != b',' {
                     return self.errors.expected(pos, &["`,`"]);
                 }
-                pos = self.skip(pos + 1);
-                let (limit, next) = self.exp(pos, depth, 0)?;
+                pos = self.skip(bytes, pos + 1);
+                let (limit, next) = self.exp(bytes, pos, depth, 0)?;
                 pos = next;
-                let step = if self.input.byte(pos) == b',' {
-                    pos = self.skip(pos + 1);
-                    let (value, next) = self.exp(pos, depth, 0)?;
+                let step = if cfe::byte(bytes, pos) == b',' {
+                    pos = self.skip(bytes, pos + 1);
+                    let (value, next) = self.exp(bytes, pos, depth, 0)?;
                     pos = next;
                     cfe::Some(value)
                 } else {
@@ -753,25 +782,25 @@ impl<'i> cfe::Parser<'i> {
                 if token3 != cfe::Token::Do {
                     return self.errors.expected(pos, &["`do`"]);
                 }
-                pos = self.skip(pos + 2);
+                pos = self.skip(bytes, pos + 2);
                 if depth == cfe::MAX_DEPTH {
                     return self.errors.too_deep(pos, depth);
                 }
-                let (body, next) = self.block(pos, depth + 1)?;
+                let (body, next) = self.block(bytes, pos, depth + 1)?;
                 pos = next;
                 let (token4, end4) = self.scan_name(pos);
                 if token4 != cfe::Token::End {
                     return self.errors.expected(pos, &["`end`"]);
                 }
-                pos = self.skip(pos + 3);
+                pos = self.skip(bytes, pos + 3);
                 Stat::numeric_for(first, start, limit, step, body) // lua.cfe:56
             }
             b',' | b'i' => {
                 let mut items = cfe::Vec::new();
                 self.errors.absent(6, pos);
-                while self.input.byte(pos) == b',' {
-                    pos = self.skip(pos + 1);
-                    let (value, next) = self.name(pos)?;
+                while cfe::byte(bytes, pos) == b',' {
+                    pos = self.skip(bytes, pos + 1);
+                    let (value, next) = self.name(bytes, pos)?;
                     pos = next;
                     items.push(value);
                 }
@@ -780,24 +809,24 @@ impl<'i> cfe::Parser<'i> {
                 if token2 != cfe::Token::In {
                     return self.errors.expected(pos, &["`,`", "`in`"]);
                 }
-                pos = self.skip(pos + 2);
-                let (values, next) = self.explist(pos, depth)?;
+                pos = self.skip(bytes, pos + 2);
+                let (values, next) = self.explist(bytes, pos, depth)?;
                 pos = next;
                 let (token3, end3) = self.scan_name(pos);
                 if token3 != cfe::Token::Do {
                     return self.errors.expected(pos, &["`do`"]);
                 }
-                pos = self.skip(pos + 2);
+                pos = self.skip(bytes, pos + 2);
                 if depth == cfe::MAX_DEPTH {
                     return self.errors.too_deep(pos, depth);
                 }
-                let (body, next) = self.block(pos, depth + 1)?;
+                let (body, next) = self.block(bytes, pos, depth + 1)?;
                 pos = next;
                 let (token4, end4) = self.scan_name(pos);
                 if token4 != cfe::Token::End {
                     return self.errors.expected(pos, &["`end`"]);
                 }
-                pos = self.skip(pos + 3);
+                pos = self.skip(bytes, pos + 3);
                 Stat::generic_for(first, others, values, body) // lua.cfe:58
             }
             _ => return self.errors.expected(pos, cfe::EXPECTED_1),
@@ -807,62 +836,71 @@ impl<'i> cfe::Parser<'i> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn funcstat(&mut self, mut pos: usize, depth: u32) -> cfe::Step<(Stat<'i>, usize)> { // lua.cfe:61
+    fn funcstat( // lua.cfe:61
+        &mut self,
+        bytes: &[u8],
+        mut pos: usize,
+        depth: u32,
+    ) -> cfe::Step<(Stat<'i>, usize)> {
         let (token, end) = self.scan_name(pos);
         if token != cfe::Token::Function {
             return self.errors.expected(pos, &["`function`"]);
         }
-        pos = self.skip(pos + 8);
-        let (target, next) = self.funcname(pos)?;
+        pos = self.skip(bytes, pos + 8);
+        let (target, next) = self.funcname(bytes, pos)?;
         pos = next;
-        let (function, next) = self.funcbody(pos, depth)?;
+        let (function, next) = self.funcbody(bytes, pos, depth)?;
         pos = next;
         let value: Stat<'i> = Stat::Function { name: Box::new(target), function }; // lua.cfe:62
         cfe::Ok((value, pos)) // lua.cfe:61
     }
 
-    fn localstat(&mut self, mut pos: usize, depth: u32) -> cfe::Step<(Stat<'i>, usize)> { // lua.cfe:67
+    fn localstat( // lua.cfe:67
+        &mut self,
+        bytes: &[u8],
+        mut pos: usize,
+        depth: u32,
+    ) -> cfe::Step<(Stat<'i>, usize)> {
         let (token, end) = self.scan_name(pos);
         if token != cfe::Token::Local {
             return self.errors.expected(pos, &["`local`"]);
         }
-        pos = self.skip(pos + 5);
+        pos = self.skip(bytes, pos + 5);
         let (token2, end2) = self.scan_name(pos);
         let value: Stat<'i> = match token2 { // lua.cfe:67
             cfe::Token::Function => {
-                pos = self.skip(pos + 8);
-                let (target, next) = self.name(pos)?;
+                pos = self.skip(bytes, pos + 8);
+                let (target, next) = self.name(bytes, pos)?;
                 pos = next;
-                let (function, next) = self.funcbody(pos, depth)?;
+                let (function, next) = self.funcbody(bytes, pos, depth)?;
                 pos = next;
                 Stat::LocalFunction { name: target, function } // lua.cfe:68
             }
             cfe::Token::Name => {
-                let value: cfe::Vec<Local<'i>> = { // <prelude>:11
+                let names: cfe::Vec<Local<'i>> = { // <prelude>:11
                     let mut items = cfe::Vec::new(); // <prelude>:12
                     {
-                        let (item, next) = self.attname(pos)?;
+                        let (item, next) = self.attname(bytes, pos)?;
                         pos = next;
                         items.push(item); // <prelude>:13
                     }
-                    while self.input.byte(pos) == b',' {
-                        pos = self.skip(pos + 1);
-                        let (item, next) = self.attname(pos)?;
+                    while cfe::byte(bytes, pos) == b',' {
+                        pos = self.skip(bytes, pos + 1);
+                        let (item, next) = self.attname(bytes, pos)?;
                         pos = next;
                         items.push(item); // <prelude>:13
                     }
                     items // <prelude>:14
                 };
-                let names = value;
-                let (token3, end3) = match self.input.byte(pos) {
+                let (token3, end3) = match cfe::byte(bytes, pos) {
                     b'=' => self.scan_equal(pos),
                     _ => (cfe::Token::None, pos),
                 };
                 let values = if token3 == cfe::Token::Equal {
-                    pos = self.skip(pos + 1);
-                    let (value2, next) = self.explist(pos, depth)?;
+                    pos = self.skip(bytes, pos + 1);
+                    let (value, next) = self.explist(bytes, pos, depth)?;
                     pos = next;
-                    cfe::Some(value2)
+                    cfe::Some(value)
                 } else {
                     self.errors.absent(7, pos);
                     cfe::None
@@ -874,10 +912,15 @@ impl<'i> cfe::Parser<'i> {
         cfe::Ok((value, pos)) // lua.cfe:67
     }
 
-    fn exprstat(&mut self, mut pos: usize, depth: u32) -> cfe::Step<(Stat<'i>, usize)> { // lua.cfe:32
-        let (first, next) = self.prefixexp(pos, depth)?;
+    fn exprstat( // lua.cfe:32
+        &mut self,
+        bytes: &[u8],
+        mut pos: usize,
+        depth: u32,
+    ) -> cfe::Step<(Stat<'i>, usize)> {
+        let (first, next) = self.prefixexp(bytes, pos, depth)?;
         pos = next;
-        let (token, end) = match self.input.byte(pos) {
+        let (token, end) = match cfe::byte(bytes, pos) {
             b',' => (cfe::Token::Comma, pos + 1),
             b'=' => self.scan_equal(pos),
             _ => (cfe::Token::None, pos),
@@ -885,9 +928,9 @@ impl<'i> cfe::Parser<'i> {
         let stat = if cfe::matches!(token, cfe::Token::Comma | cfe::Token::Equal) {
             let start = pos;
             let mut items = cfe::Vec::new();
-            while self.input.byte(pos) == b',' {
-                pos = self.skip(pos + 1);
-                let (value, next) = self.prefixexp(pos, depth)?;
+            while cfe::byte(bytes, pos) == b',' {
+                pos = self.skip(bytes, pos + 1);
+                let (value, next) = self.prefixexp(bytes, pos, depth)?;
                 pos = next;
                 items.push(value);
             }
@@ -896,8 +939,8 @@ impl<'i> cfe::Parser<'i> {
             if token2 != cfe::Token::Equal {
                 return self.errors.expected(pos, &["`,`", "`=`"]);
             }
-            pos = self.skip(pos + 1);
-            let (values, next) = self.explist(pos, depth)?;
+            pos = self.skip(bytes, pos + 1);
+            let (values, next) = self.explist(bytes, pos, depth)?;
             pos = next;
             let result: cfe::Result<_, _> = Stat::assign(first, others, values); // lua.cfe:33
             self.errors.check(result, self.input.span(start, pos))?
@@ -913,11 +956,12 @@ impl<'i> cfe::Parser<'i> {
 
     fn exp( // lua.cfe:80
         &mut self,
+        bytes: &[u8],
         mut pos: usize,
         depth: u32,
         min_level: u32,
     ) -> cfe::Step<(Expr<'i>, usize)> {
-        let (token, end) = match self.input.byte(pos) {
+        let (token, end) = match cfe::byte(bytes, pos) {
             b'#' => (cfe::Token::Length, pos + 1),
             b'-' => self.scan_minus(pos),
             b'n' => self.scan_name(pos),
@@ -928,22 +972,22 @@ impl<'i> cfe::Parser<'i> {
             token,
             cfe::Token::Length | cfe::Token::Tilde | cfe::Token::Minus | cfe::Token::Not
         ) {
-            let (op, next) = self.unop(pos)?;
+            let (op, next) = self.unop(bytes, pos)?;
             pos = next;
             if depth == cfe::MAX_DEPTH {
                 return self.errors.too_deep(pos, depth);
             }
-            let (a, next) = self.exp(pos, depth + 1, 11)?;
+            let (a, next) = self.exp(bytes, pos, depth + 1, 11)?;
             pos = next;
             Expr::Unary { op, operand: Box::new(a) } // lua.cfe:91
         } else {
-            let result = self.simpleexp(pos, depth);
+            let result = self.simpleexp(bytes, pos, depth);
             let (value, next) = self.errors.or_expected(result, pos, cfe::EXPECTED_2)?;
             pos = next;
             value
         };
         loop {
-            let (token2, end2) = match self.input.byte(pos) {
+            let (token2, end2) = match cfe::byte(bytes, pos) {
                 b'%' => (cfe::Token::Percent, pos + 1),
                 b'&' => (cfe::Token::Amp, pos + 1),
                 b'*' => (cfe::Token::Star, pos + 1),
@@ -964,11 +1008,11 @@ impl<'i> cfe::Parser<'i> {
                 cfe::Token::Or if min_level == 0 => {
                     left = {
                         let a = left;
-                        pos = self.skip(pos + 2);
+                        pos = self.skip(bytes, pos + 2);
                         if depth == cfe::MAX_DEPTH {
                             return self.errors.too_deep(pos, depth);
                         }
-                        let (b, next) = self.exp(pos, depth + 1, 1)?;
+                        let (b, next) = self.exp(bytes, pos, depth + 1, 1)?;
                         pos = next;
                         a.binary(BinaryOp::Or, b) // lua.cfe:81
                     };
@@ -976,11 +1020,11 @@ impl<'i> cfe::Parser<'i> {
                 cfe::Token::And if min_level <= 1 => {
                     left = {
                         let a = left;
-                        pos = self.skip(pos + 3);
+                        pos = self.skip(bytes, pos + 3);
                         if depth == cfe::MAX_DEPTH {
                             return self.errors.too_deep(pos, depth);
                         }
-                        let (b, next) = self.exp(pos, depth + 1, 2)?;
+                        let (b, next) = self.exp(bytes, pos, depth + 1, 2)?;
                         pos = next;
                         a.binary(BinaryOp::And, b) // lua.cfe:82
                     };
@@ -993,12 +1037,12 @@ impl<'i> cfe::Parser<'i> {
                 | cfe::Token::TildeEqual if min_level <= 2 => {
                     left = {
                         let a = left;
-                        let (op, next) = self.comparison(pos)?;
+                        let (op, next) = self.comparison(bytes, pos)?;
                         pos = next;
                         if depth == cfe::MAX_DEPTH {
                             return self.errors.too_deep(pos, depth);
                         }
-                        let (b, next) = self.exp(pos, depth + 1, 3)?;
+                        let (b, next) = self.exp(bytes, pos, depth + 1, 3)?;
                         pos = next;
                         a.binary(op, b) // lua.cfe:83
                     };
@@ -1006,11 +1050,11 @@ impl<'i> cfe::Parser<'i> {
                 cfe::Token::Bar if min_level <= 3 => {
                     left = {
                         let a = left;
-                        pos = self.skip(pos + 1);
+                        pos = self.skip(bytes, pos + 1);
                         if depth == cfe::MAX_DEPTH {
                             return self.errors.too_deep(pos, depth);
                         }
-                        let (b, next) = self.exp(pos, depth + 1, 4)?;
+                        let (b, next) = self.exp(bytes, pos, depth + 1, 4)?;
                         pos = next;
                         a.binary(BinaryOp::BitOr, b) // lua.cfe:84
                     };
@@ -1018,11 +1062,11 @@ impl<'i> cfe::Parser<'i> {
                 cfe::Token::Tilde if min_level <= 4 => {
                     left = {
                         let a = left;
-                        pos = self.skip(pos + 1);
+                        pos = self.skip(bytes, pos + 1);
                         if depth == cfe::MAX_DEPTH {
                             return self.errors.too_deep(pos, depth);
                         }
-                        let (b, next) = self.exp(pos, depth + 1, 5)?;
+                        let (b, next) = self.exp(bytes, pos, depth + 1, 5)?;
                         pos = next;
                         a.binary(BinaryOp::BitXor, b) // lua.cfe:85
                     };
@@ -1030,11 +1074,11 @@ impl<'i> cfe::Parser<'i> {
                 cfe::Token::Amp if min_level <= 5 => {
                     left = {
                         let a = left;
-                        pos = self.skip(pos + 1);
+                        pos = self.skip(bytes, pos + 1);
                         if depth == cfe::MAX_DEPTH {
                             return self.errors.too_deep(pos, depth);
                         }
-                        let (b, next) = self.exp(pos, depth + 1, 6)?;
+                        let (b, next) = self.exp(bytes, pos, depth + 1, 6)?;
                         pos = next;
                         a.binary(BinaryOp::BitAnd, b) // lua.cfe:86
                     };
@@ -1042,12 +1086,12 @@ impl<'i> cfe::Parser<'i> {
                 cfe::Token::LessLess | cfe::Token::GreaterGreater if min_level <= 6 => {
                     left = {
                         let a = left;
-                        let (op, next) = self.shift(pos)?;
+                        let (op, next) = self.shift(bytes, pos)?;
                         pos = next;
                         if depth == cfe::MAX_DEPTH {
                             return self.errors.too_deep(pos, depth);
                         }
-                        let (b, next) = self.exp(pos, depth + 1, 7)?;
+                        let (b, next) = self.exp(bytes, pos, depth + 1, 7)?;
                         pos = next;
                         a.binary(op, b) // lua.cfe:87
                     };
@@ -1055,11 +1099,11 @@ impl<'i> cfe::Parser<'i> {
                 cfe::Token::DotDot if min_level <= 7 => {
                     left = {
                         let a = left;
-                        pos = self.skip(pos + 2);
+                        pos = self.skip(bytes, pos + 2);
                         if depth == cfe::MAX_DEPTH {
                             return self.errors.too_deep(pos, depth);
                         }
-                        let (b, next) = self.exp(pos, depth + 1, 7)?;
+                        let (b, next) = self.exp(bytes, pos, depth + 1, 7)?;
                         pos = next;
                         a.binary(BinaryOp::Concat, b) // lua.cfe:88
                     };
@@ -1067,12 +1111,12 @@ impl<'i> cfe::Parser<'i> {
                 cfe::Token::Plus | cfe::Token::Minus if min_level <= 8 => {
                     left = {
                         let a = left;
-                        let (op, next) = self.addop(pos)?;
+                        let (op, next) = self.addop(bytes, pos)?;
                         pos = next;
                         if depth == cfe::MAX_DEPTH {
                             return self.errors.too_deep(pos, depth);
                         }
-                        let (b, next) = self.exp(pos, depth + 1, 9)?;
+                        let (b, next) = self.exp(bytes, pos, depth + 1, 9)?;
                         pos = next;
                         a.binary(op, b) // lua.cfe:89
                     };
@@ -1083,12 +1127,12 @@ impl<'i> cfe::Parser<'i> {
                 | cfe::Token::Percent if min_level <= 9 => {
                     left = {
                         let a = left;
-                        let (op, next) = self.mulop(pos)?;
+                        let (op, next) = self.mulop(bytes, pos)?;
                         pos = next;
                         if depth == cfe::MAX_DEPTH {
                             return self.errors.too_deep(pos, depth);
                         }
-                        let (b, next) = self.exp(pos, depth + 1, 10)?;
+                        let (b, next) = self.exp(bytes, pos, depth + 1, 10)?;
                         pos = next;
                         a.binary(op, b) // lua.cfe:90
                     };
@@ -1096,11 +1140,11 @@ impl<'i> cfe::Parser<'i> {
                 cfe::Token::Caret if min_level <= 11 => {
                     left = {
                         let a = left;
-                        pos = self.skip(pos + 1);
+                        pos = self.skip(bytes, pos + 1);
                         if depth == cfe::MAX_DEPTH {
                             return self.errors.too_deep(pos, depth);
                         }
-                        let (b, next) = self.exp(pos, depth + 1, 11)?;
+                        let (b, next) = self.exp(bytes, pos, depth + 1, 11)?;
                         pos = next;
                         a.binary(BinaryOp::Pow, b) // lua.cfe:92
                     };
@@ -1113,32 +1157,37 @@ impl<'i> cfe::Parser<'i> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn name(&mut self, mut pos: usize) -> cfe::Step<(&'i str, usize)> { // lua.cfe:154
+    fn name(&mut self, bytes: &[u8], mut pos: usize) -> cfe::Step<(&'i str, usize)> { // lua.cfe:154
         let start = pos;
         let (token, end) = self.scan_name(pos);
         if token != cfe::Token::Name {
             return self.errors.expected(pos, &["NAME"]);
         }
         let word = self.input.slice(pos, end);
-        pos = self.skip(end);
+        pos = self.skip(bytes, end);
         let result: cfe::Result<&'i str, _> = str::from_utf8(word); // lua.cfe:154
         let value: &'i str = self.errors.check(result, self.input.span(start, pos))?; // lua.cfe:154
         cfe::Ok((value, pos)) // lua.cfe:154
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn branch(&mut self, mut pos: usize, depth: u32) -> cfe::Step<(Branch<'i>, usize)> { // lua.cfe:52
-        let (condition, next) = self.exp(pos, depth, 0)?;
+    fn branch( // lua.cfe:52
+        &mut self,
+        bytes: &[u8],
+        mut pos: usize,
+        depth: u32,
+    ) -> cfe::Step<(Branch<'i>, usize)> {
+        let (condition, next) = self.exp(bytes, pos, depth, 0)?;
         pos = next;
         let (token, end) = self.scan_name(pos);
         if token != cfe::Token::Then {
             return self.errors.expected(pos, &["`then`"]);
         }
-        pos = self.skip(pos + 4);
+        pos = self.skip(bytes, pos + 4);
         if depth == cfe::MAX_DEPTH {
             return self.errors.too_deep(pos, depth);
         }
-        let (body, next) = self.block(pos, depth + 1)?;
+        let (body, next) = self.block(bytes, pos, depth + 1)?;
         pos = next;
         let value: Branch<'i> = Branch { condition, body }; // lua.cfe:52
         cfe::Ok((value, pos)) // lua.cfe:52
@@ -1146,19 +1195,20 @@ impl<'i> cfe::Parser<'i> {
 
     fn explist( // lua.cfe:78
         &mut self,
+        bytes: &[u8],
         mut pos: usize,
         depth: u32,
     ) -> cfe::Step<(Vec<Expr<'i>>, usize)> {
         let value: cfe::Vec<Expr<'i>> = { // <prelude>:11
             let mut items = cfe::Vec::new(); // <prelude>:12
             {
-                let (item, next) = self.exp(pos, depth, 0)?;
+                let (item, next) = self.exp(bytes, pos, depth, 0)?;
                 pos = next;
                 items.push(item); // <prelude>:13
             }
-            while self.input.byte(pos) == b',' {
-                pos = self.skip(pos + 1);
-                let (item, next) = self.exp(pos, depth, 0)?;
+            while cfe::byte(bytes, pos) == b',' {
+                pos = self.skip(bytes, pos + 1);
+                let (item, next) = self.exp(bytes, pos, depth, 0)?;
                 pos = next;
                 items.push(item); // <prelude>:13
             }
@@ -1169,22 +1219,26 @@ impl<'i> cfe::Parser<'i> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn funcname(&mut self, mut pos: usize) -> cfe::Step<(FunctionName<'i>, usize)> { // lua.cfe:64
-        let value: cfe::Vec<&'i str> = { // <prelude>:11
+    fn funcname( // lua.cfe:64
+        &mut self,
+        bytes: &[u8],
+        mut pos: usize,
+    ) -> cfe::Step<(FunctionName<'i>, usize)> {
+        let path: cfe::Vec<&'i str> = { // <prelude>:11
             let mut items = cfe::Vec::new(); // <prelude>:12
             {
-                let (item, next) = self.name(pos)?;
+                let (item, next) = self.name(bytes, pos)?;
                 pos = next;
                 items.push(item); // <prelude>:13
             }
             loop {
-                let (token, end) = match self.input.byte(pos) {
+                let (token, end) = match cfe::byte(bytes, pos) {
                     b'.' => self.scan_numeral(pos),
                     _ => (cfe::Token::None, pos),
                 };
                 if token == cfe::Token::Dot {
-                    pos = self.skip(pos + 1);
-                    let (item, next) = self.name(pos)?;
+                    pos = self.skip(bytes, pos + 1);
+                    let (item, next) = self.name(bytes, pos)?;
                     pos = next;
                     items.push(item); // <prelude>:13
                 } else {
@@ -1193,70 +1247,74 @@ impl<'i> cfe::Parser<'i> {
             }
             items // <prelude>:14
         };
-        let path = value;
-        let (token, end) = match self.input.byte(pos) {
+        let (token, end) = match cfe::byte(bytes, pos) {
             b':' => self.scan_colon_colon(pos),
             _ => (cfe::Token::None, pos),
         };
         let method = if token == cfe::Token::Colon {
-            pos = self.skip(pos + 1);
-            let (value2, next) = self.name(pos)?;
+            pos = self.skip(bytes, pos + 1);
+            let (value, next) = self.name(bytes, pos)?;
             pos = next;
-            cfe::Some(value2)
+            cfe::Some(value)
         } else {
             self.errors.absent(9, pos);
             cfe::None
         };
-        let value2: FunctionName<'i> = FunctionName { path, method }; // lua.cfe:65
-        cfe::Ok((value2, pos)) // lua.cfe:64
+        let value: FunctionName<'i> = FunctionName { path, method }; // lua.cfe:65
+        cfe::Ok((value, pos)) // lua.cfe:64
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn funcbody( // lua.cfe:135
         &mut self,
+        bytes: &[u8],
         mut pos: usize,
         depth: u32,
     ) -> cfe::Step<(Box<Function<'i>>, usize)> {
-        if self.input.byte(pos) != b'(' {
+        if cfe::byte(bytes, pos) != b'(' {
             return self.errors.expected(pos, &["`(`"]);
         }
-        pos = self.skip(pos + 1);
-        let parameters = if self.input.byte(pos) == b')' {
+        pos = self.skip(bytes, pos + 1);
+        let parameters = if cfe::byte(bytes, pos) == b')' {
             cfe::None
         } else {
-            let result = self.parlist(pos);
+            let result = self.parlist(bytes, pos);
             let (value, next) = self.errors.or_expected(result, pos, &["`)`"])?;
             pos = next;
             cfe::Some(value)
         };
-        if self.input.byte(pos) != b')' {
+        if cfe::byte(bytes, pos) != b')' {
             return self.errors.expected(pos, &["`)`"]);
         }
-        pos = self.skip(pos + 1);
+        pos = self.skip(bytes, pos + 1);
         if depth == cfe::MAX_DEPTH {
             return self.errors.too_deep(pos, depth);
         }
-        let (body, next) = self.block(pos, depth + 1)?;
+        let (body, next) = self.block(bytes, pos, depth + 1)?;
         pos = next;
         let (token, end) = self.scan_name(pos);
         if token != cfe::Token::End {
             return self.errors.expected(pos, &["`end`"]);
         }
-        pos = self.skip(pos + 3);
+        pos = self.skip(bytes, pos + 3);
         let value: Box<Function<'i>> = Box::new(Function { parameters: parameters.unwrap_or_default(), body }); // lua.cfe:136
         cfe::Ok((value, pos)) // lua.cfe:135
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn attname(&mut self, mut pos: usize) -> cfe::Step<(Local<'i>, usize)> { // lua.cfe:73
-        let (local, next) = self.name(pos)?;
+    fn attname( // lua.cfe:73
+        &mut self,
+        bytes: &[u8],
+        mut pos: usize,
+    ) -> cfe::Step<(Local<'i>, usize)> {
+        let (local, next) = self.name(bytes, pos)?;
         pos = next;
-        let (token, end) = match self.input.byte(pos) {
+        let (token, end) = match cfe::byte(bytes, pos) {
             b'<' => self.scan_less(pos),
             _ => (cfe::Token::None, pos),
         };
         let attribute = if token == cfe::Token::Less {
-            let (value, next) = self.attrib(pos)?;
+            let (value, next) = self.attrib(bytes, pos)?;
             pos = next;
             cfe::Some(value)
         } else {
@@ -1267,12 +1325,17 @@ impl<'i> cfe::Parser<'i> {
         cfe::Ok((value, pos)) // lua.cfe:73
     }
 
-    fn prefixexp(&mut self, mut pos: usize, depth: u32) -> cfe::Step<(Expr<'i>, usize)> { // lua.cfe:119
-        let (base, next) = self.primaryexp(pos, depth)?;
+    fn prefixexp( // lua.cfe:119
+        &mut self,
+        bytes: &[u8],
+        mut pos: usize,
+        depth: u32,
+    ) -> cfe::Step<(Expr<'i>, usize)> {
+        let (base, next) = self.primaryexp(bytes, pos, depth)?;
         pos = next;
         let mut items = cfe::Vec::new();
         loop {
-            let (token, end) = match self.input.byte(pos) {
+            let (token, end) = match cfe::byte(bytes, pos) {
                 b'"' | b'\'' => self.scan_string(pos),
                 b'(' => (cfe::Token::LeftParen, pos + 1),
                 b'.' => self.scan_numeral(pos),
@@ -1291,7 +1354,7 @@ impl<'i> cfe::Parser<'i> {
                 | cfe::Token::LeftBracket
                 | cfe::Token::LeftBrace
             ) {
-                let (value, next) = self.suffix(pos, depth)?;
+                let (value, next) = self.suffix(bytes, pos, depth)?;
                 pos = next;
                 items.push(value);
             } else {
@@ -1305,14 +1368,14 @@ impl<'i> cfe::Parser<'i> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn unop(&mut self, mut pos: usize) -> cfe::Step<(UnaryOp, usize)> { // lua.cfe:105
-        let value: UnaryOp = match self.input.byte(pos) { // lua.cfe:105
+    fn unop(&mut self, bytes: &[u8], mut pos: usize) -> cfe::Step<(UnaryOp, usize)> { // lua.cfe:105
+        let value: UnaryOp = match cfe::byte(bytes, pos) { // lua.cfe:105
             b'-' => {
                 let (token, end) = self.scan_minus(pos);
                 if token != cfe::Token::Minus {
                     return self.errors.expected(pos, cfe::EXPECTED_2);
                 }
-                pos = self.skip(pos + 1);
+                pos = self.skip(bytes, pos + 1);
                 UnaryOp::Neg // lua.cfe:106
             }
             b'n' => {
@@ -1320,11 +1383,11 @@ impl<'i> cfe::Parser<'i> {
                 if token != cfe::Token::Not {
                     return self.errors.expected(pos, cfe::EXPECTED_2);
                 }
-                pos = self.skip(pos + 3);
+                pos = self.skip(bytes, pos + 3);
                 UnaryOp::Not // lua.cfe:106
             }
             b'#' => {
-                pos = self.skip(pos + 1);
+                pos = self.skip(bytes, pos + 1);
                 UnaryOp::Len // lua.cfe:107
             }
             b'~' => {
@@ -1332,7 +1395,7 @@ impl<'i> cfe::Parser<'i> {
                 if token != cfe::Token::Tilde {
                     return self.errors.expected(pos, cfe::EXPECTED_2);
                 }
-                pos = self.skip(pos + 1);
+                pos = self.skip(bytes, pos + 1);
                 UnaryOp::BitNot // lua.cfe:107
             }
             _ => return self.errors.expected(pos, cfe::EXPECTED_2),
@@ -1341,8 +1404,13 @@ impl<'i> cfe::Parser<'i> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn simpleexp(&mut self, mut pos: usize, depth: u32) -> cfe::Step<(Expr<'i>, usize)> { // lua.cfe:109
-        let (token, end) = match self.input.byte(pos) {
+    fn simpleexp( // lua.cfe:109
+        &mut self,
+        bytes: &[u8],
+        mut pos: usize,
+        depth: u32,
+    ) -> cfe::Step<(Expr<'i>, usize)> {
+        let (token, end) = match cfe::byte(bytes, pos) {
             b'"' | b'\'' => self.scan_string(pos),
             b'.' | b'0'..=b'9' => self.scan_numeral(pos),
             b'f' | b'n' | b't' => self.scan_name(pos),
@@ -1352,40 +1420,40 @@ impl<'i> cfe::Parser<'i> {
         };
         let value: Expr<'i> = match token { // lua.cfe:109
             cfe::Token::Nil => {
-                pos = self.skip(pos + 3);
+                pos = self.skip(bytes, pos + 3);
                 Expr::Nil // lua.cfe:110
             }
             cfe::Token::True => {
-                pos = self.skip(pos + 4);
+                pos = self.skip(bytes, pos + 4);
                 Expr::Boolean(true) // lua.cfe:111
             }
             cfe::Token::False => {
-                pos = self.skip(pos + 5);
+                pos = self.skip(bytes, pos + 5);
                 Expr::Boolean(false) // lua.cfe:112
             }
             cfe::Token::DotDotDot => {
-                pos = self.skip(pos + 3);
+                pos = self.skip(bytes, pos + 3);
                 Expr::Vararg // lua.cfe:113
             }
             cfe::Token::Numeral => {
                 let start = pos;
                 let digits = self.input.slice(pos, end);
-                pos = self.skip(end);
+                pos = self.skip(bytes, end);
                 let result: cfe::Result<Expr<'i>, _> = str::from_utf8(digits).map(Expr::Numeral); // lua.cfe:114
                 self.errors.check(result, self.input.span(start, pos))?
             }
             cfe::Token::Function => {
-                let (value, next) = self.simpleexp_from_function(pos, depth)?;
+                let (value, next) = self.simpleexp_from_function(bytes, pos, depth)?;
                 pos = next;
                 value
             }
             cfe::Token::LongString | cfe::Token::String => {
-                let (value, next) = self.string(pos)?;
+                let (value, next) = self.string(bytes, pos)?;
                 pos = next;
                 value
             }
             cfe::Token::LeftBrace => {
-                let (value, next) = self.tableconstructor(pos, depth)?;
+                let (value, next) = self.tableconstructor(bytes, pos, depth)?;
                 pos = next;
                 value
             }
@@ -1393,7 +1461,7 @@ impl<'i> cfe::Parser<'i> {
                 if depth == cfe::MAX_DEPTH {
                     return self.errors.too_deep(pos, depth);
                 }
-                let result = self.prefixexp(pos, depth + 1);
+                let result = self.prefixexp(bytes, pos, depth + 1);
                 let (value, next) = self
                     .errors
                     .or_expected(result, pos, cfe::EXPECTED_3)?;
@@ -1405,8 +1473,12 @@ impl<'i> cfe::Parser<'i> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn comparison(&mut self, mut pos: usize) -> cfe::Step<(BinaryOp, usize)> { // lua.cfe:96
-        let (token, end) = match self.input.byte(pos) {
+    fn comparison( // lua.cfe:96
+        &mut self,
+        bytes: &[u8],
+        mut pos: usize,
+    ) -> cfe::Step<(BinaryOp, usize)> {
+        let (token, end) = match cfe::byte(bytes, pos) {
             b'<' => self.scan_less(pos),
             b'=' => self.scan_equal(pos),
             b'>' => self.scan_greater(pos),
@@ -1415,27 +1487,27 @@ impl<'i> cfe::Parser<'i> {
         };
         let value: BinaryOp = match token { // lua.cfe:96
             cfe::Token::Less => {
-                pos = self.skip(pos + 1);
+                pos = self.skip(bytes, pos + 1);
                 BinaryOp::Lt // lua.cfe:97
             }
             cfe::Token::LessEqual => {
-                pos = self.skip(pos + 2);
+                pos = self.skip(bytes, pos + 2);
                 BinaryOp::Le // lua.cfe:97
             }
             cfe::Token::Greater => {
-                pos = self.skip(pos + 1);
+                pos = self.skip(bytes, pos + 1);
                 BinaryOp::Gt // lua.cfe:98
             }
             cfe::Token::GreaterEqual => {
-                pos = self.skip(pos + 2);
+                pos = self.skip(bytes, pos + 2);
                 BinaryOp::Ge // lua.cfe:98
             }
             cfe::Token::EqualEqual => {
-                pos = self.skip(pos + 2);
+                pos = self.skip(bytes, pos + 2);
                 BinaryOp::Eq // lua.cfe:99
             }
             cfe::Token::TildeEqual => {
-                pos = self.skip(pos + 2);
+                pos = self.skip(bytes, pos + 2);
                 BinaryOp::Ne // lua.cfe:99
             }
             _ => return self.errors.expected(pos, cfe::EXPECTED_4),
@@ -1444,14 +1516,14 @@ impl<'i> cfe::Parser<'i> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn shift(&mut self, mut pos: usize) -> cfe::Step<(BinaryOp, usize)> { // lua.cfe:100
-        let value: BinaryOp = match self.input.byte(pos) { // lua.cfe:100
+    fn shift(&mut self, bytes: &[u8], mut pos: usize) -> cfe::Step<(BinaryOp, usize)> { // lua.cfe:100
+        let value: BinaryOp = match cfe::byte(bytes, pos) { // lua.cfe:100
             b'<' => {
                 let (token, end) = self.scan_less(pos);
                 if token != cfe::Token::LessLess {
                     return self.errors.expected(pos, &["`<<`", "`>>`"]);
                 }
-                pos = self.skip(pos + 2);
+                pos = self.skip(bytes, pos + 2);
                 BinaryOp::Shl // lua.cfe:100
             }
             b'>' => {
@@ -1459,7 +1531,7 @@ impl<'i> cfe::Parser<'i> {
                 if token != cfe::Token::GreaterGreater {
                     return self.errors.expected(pos, &["`<<`", "`>>`"]);
                 }
-                pos = self.skip(pos + 2);
+                pos = self.skip(bytes, pos + 2);
                 BinaryOp::Shr // lua.cfe:100
             }
             _ => return self.errors.expected(pos, &["`<<`", "`>>`"]),
@@ -1468,10 +1540,10 @@ impl<'i> cfe::Parser<'i> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn addop(&mut self, mut pos: usize) -> cfe::Step<(BinaryOp, usize)> { // lua.cfe:101
-        let value: BinaryOp = match self.input.byte(pos) { // lua.cfe:101
+    fn addop(&mut self, bytes: &[u8], mut pos: usize) -> cfe::Step<(BinaryOp, usize)> { // lua.cfe:101
+        let value: BinaryOp = match cfe::byte(bytes, pos) { // lua.cfe:101
             b'+' => {
-                pos = self.skip(pos + 1);
+                pos = self.skip(bytes, pos + 1);
                 BinaryOp::Add // lua.cfe:101
             }
             b'-' => {
@@ -1479,7 +1551,7 @@ impl<'i> cfe::Parser<'i> {
                 if token != cfe::Token::Minus {
                     return self.errors.expected(pos, &["`+`", "`-`"]);
                 }
-                pos = self.skip(pos + 1);
+                pos = self.skip(bytes, pos + 1);
                 BinaryOp::Sub // lua.cfe:101
             }
             _ => return self.errors.expected(pos, &["`+`", "`-`"]),
@@ -1488,8 +1560,8 @@ impl<'i> cfe::Parser<'i> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn mulop(&mut self, mut pos: usize) -> cfe::Step<(BinaryOp, usize)> { // lua.cfe:102
-        let (token, end) = match self.input.byte(pos) {
+    fn mulop(&mut self, bytes: &[u8], mut pos: usize) -> cfe::Step<(BinaryOp, usize)> { // lua.cfe:102
+        let (token, end) = match cfe::byte(bytes, pos) {
             b'%' => (cfe::Token::Percent, pos + 1),
             b'*' => (cfe::Token::Star, pos + 1),
             b'/' => self.scan_slash(pos),
@@ -1497,19 +1569,19 @@ impl<'i> cfe::Parser<'i> {
         };
         let value: BinaryOp = match token { // lua.cfe:102
             cfe::Token::Star => {
-                pos = self.skip(pos + 1);
+                pos = self.skip(bytes, pos + 1);
                 BinaryOp::Mul // lua.cfe:103
             }
             cfe::Token::Slash => {
-                pos = self.skip(pos + 1);
+                pos = self.skip(bytes, pos + 1);
                 BinaryOp::Div // lua.cfe:103
             }
             cfe::Token::SlashSlash => {
-                pos = self.skip(pos + 2);
+                pos = self.skip(bytes, pos + 2);
                 BinaryOp::FloorDiv // lua.cfe:104
             }
             cfe::Token::Percent => {
-                pos = self.skip(pos + 1);
+                pos = self.skip(bytes, pos + 1);
                 BinaryOp::Mod // lua.cfe:104
             }
             _ => return self.errors.expected(pos, cfe::EXPECTED_5),
@@ -1518,29 +1590,33 @@ impl<'i> cfe::Parser<'i> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn parlist(&mut self, mut pos: usize) -> cfe::Step<(Parameters<'i>, usize)> { // lua.cfe:138
+    fn parlist( // lua.cfe:138
+        &mut self,
+        bytes: &[u8],
+        mut pos: usize,
+    ) -> cfe::Step<(Parameters<'i>, usize)> {
         let mut list = Parameters::default(); // lua.cfe:139
         loop {
-            match self.input.byte(pos) {
+            match cfe::byte(bytes, pos) {
                 b'.' => {
                     let (token, end) = self.scan_numeral(pos);
                     if token != cfe::Token::DotDotDot {
                         return self.errors.expected(pos, &["NAME", "`...`"]);
                     }
-                    pos = self.skip(pos + 3);
+                    pos = self.skip(bytes, pos + 3);
                     list.variadic = true; // lua.cfe:141
                 }
                 b'A'..=b'Z' | b'_' | b'a'..=b'z' => {
                     {
-                        let result = self.name(pos);
+                        let result = self.name(bytes, pos);
                         let (next, next2) = self
                             .errors
                             .or_expected(result, pos, &["`...`"])?;
                         pos = next2;
                         list.names.push(next); // lua.cfe:142
                     }
-                    if self.input.byte(pos) == b',' {
-                        pos = self.skip(pos + 1);
+                    if cfe::byte(bytes, pos) == b',' {
+                        pos = self.skip(bytes, pos + 1);
                         continue;
                     }
                     self.errors.absent(2, pos);
@@ -1554,20 +1630,24 @@ impl<'i> cfe::Parser<'i> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn attrib(&mut self, mut pos: usize) -> cfe::Step<(Attribute, usize)> { // lua.cfe:74
+    fn attrib( // lua.cfe:74
+        &mut self,
+        bytes: &[u8],
+        mut pos: usize,
+    ) -> cfe::Step<(Attribute, usize)> {
         let start = pos;
         let (token, end) = self.scan_less(pos);
         if token != cfe::Token::Less {
             return self.errors.expected(pos, &["`<`"]);
         }
-        pos = self.skip(pos + 1);
-        let (word, next) = self.name(pos)?;
+        pos = self.skip(bytes, pos + 1);
+        let (word, next) = self.name(bytes, pos)?;
         pos = next;
         let (token2, end2) = self.scan_greater(pos);
         if token2 != cfe::Token::Greater {
             return self.errors.expected(pos, &["`>`"]);
         }
-        pos = self.skip(pos + 1);
+        pos = self.skip(bytes, pos + 1);
         let result: cfe::Result<Attribute, _> = Attribute::named(word); // lua.cfe:74
         let value: Attribute = self.errors.check(result, self.input.span(start, pos))?; // lua.cfe:74
         cfe::Ok((value, pos)) // lua.cfe:74
@@ -1576,18 +1656,19 @@ impl<'i> cfe::Parser<'i> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn primaryexp( // lua.cfe:121
         &mut self,
+        bytes: &[u8],
         mut pos: usize,
         depth: u32,
     ) -> cfe::Step<(Expr<'i>, usize)> {
-        let value: Expr<'i> = match self.input.byte(pos) { // lua.cfe:121
+        let value: Expr<'i> = match cfe::byte(bytes, pos) { // lua.cfe:121
             b'A'..=b'Z' | b'_' | b'a'..=b'z' => {
-                let result = self.name(pos);
+                let result = self.name(bytes, pos);
                 let (variable, next) = self.errors.or_expected(result, pos, &["`(`"])?;
                 pos = next;
                 Expr::Name(variable) // lua.cfe:122
             }
             b'(' => {
-                let (value, next) = self.primaryexp_from_left_paren(pos, depth)?;
+                let (value, next) = self.primaryexp_from_left_paren(bytes, pos, depth)?;
                 pos = next;
                 value
             }
@@ -1597,8 +1678,13 @@ impl<'i> cfe::Parser<'i> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn suffix(&mut self, mut pos: usize, depth: u32) -> cfe::Step<(Suffix<'i>, usize)> { // lua.cfe:125
-        let (token, end) = match self.input.byte(pos) {
+    fn suffix( // lua.cfe:125
+        &mut self,
+        bytes: &[u8],
+        mut pos: usize,
+        depth: u32,
+    ) -> cfe::Step<(Suffix<'i>, usize)> {
+        let (token, end) = match cfe::byte(bytes, pos) {
             b'.' => self.scan_numeral(pos),
             b':' => self.scan_colon_colon(pos),
             b'[' => self.scan_long_string(pos),
@@ -1606,23 +1692,23 @@ impl<'i> cfe::Parser<'i> {
         };
         let value: Suffix<'i> = match token { // lua.cfe:125
             cfe::Token::Dot => {
-                pos = self.skip(pos + 1);
-                let (key, next) = self.name(pos)?;
+                pos = self.skip(bytes, pos + 1);
+                let (key, next) = self.name(bytes, pos)?;
                 pos = next;
                 Suffix::Field(key) // lua.cfe:126
             }
             cfe::Token::LeftBracket => {
-                let (value, next) = self.suffix_from_left_bracket(pos, depth)?;
+                let (value, next) = self.suffix_from_left_bracket(bytes, pos, depth)?;
                 pos = next;
                 value
             }
             cfe::Token::Colon => {
-                let (value, next) = self.suffix_from_colon(pos, depth)?;
+                let (value, next) = self.suffix_from_colon(bytes, pos, depth)?;
                 pos = next;
                 value
             }
             _ => {
-                let result = self.suffix_nested(pos, depth);
+                let result = self.suffix_nested(bytes, pos, depth);
                 let (value, next) = self
                     .errors
                     .or_expected(result, pos, cfe::EXPECTED_6)?;
@@ -1635,6 +1721,7 @@ impl<'i> cfe::Parser<'i> {
 
     fn simpleexp_from_function( // lua.cfe:109
         &mut self,
+        bytes: &[u8],
         mut pos: usize,
         depth: u32,
     ) -> cfe::Step<(Expr<'i>, usize)> {
@@ -1642,16 +1729,20 @@ impl<'i> cfe::Parser<'i> {
         if token != cfe::Token::Function {
             return self.errors.expected(pos, &["`function`"]);
         }
-        pos = self.skip(pos + 8);
-        let (function, next) = self.funcbody(pos, depth)?;
+        pos = self.skip(bytes, pos + 8);
+        let (function, next) = self.funcbody(bytes, pos, depth)?;
         pos = next;
         let value: Expr<'i> = Expr::Function(function); // lua.cfe:115
         cfe::Ok((value, pos)) // lua.cfe:109
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn string(&mut self, mut pos: usize) -> cfe::Step<(Expr<'i>, usize)> { // lua.cfe:156
-        let value: Expr<'i> = match self.input.byte(pos) { // lua.cfe:156
+    fn string( // lua.cfe:156
+        &mut self,
+        bytes2: &[u8],
+        mut pos: usize,
+    ) -> cfe::Step<(Expr<'i>, usize)> {
+        let value: Expr<'i> = match cfe::byte(bytes2, pos) { // lua.cfe:156
             b'"' | b'\'' => {
                 let start = pos;
                 let (token, end) = self.scan_string(pos);
@@ -1659,7 +1750,7 @@ impl<'i> cfe::Parser<'i> {
                     return self.errors.expected(pos, &["LONG_STRING", "STRING"]);
                 }
                 let quoted = self.input.slice(pos, end);
-                pos = self.skip(end);
+                pos = self.skip(bytes2, end);
                 let result: cfe::Result<Expr<'i>, _> = literal::short_string(quoted).map(|bytes| Expr::String(Text(bytes))); // lua.cfe:157
                 self.errors.check(result, self.input.span(start, pos))?
             }
@@ -1669,7 +1760,7 @@ impl<'i> cfe::Parser<'i> {
                     return self.errors.expected(pos, &["LONG_STRING", "STRING"]);
                 }
                 let bracketed = self.input.slice(pos, end);
-                pos = self.skip(end);
+                pos = self.skip(bytes2, end);
                 Expr::String(Text(literal::long_string(bracketed))) // lua.cfe:158
             }
             _ => return self.errors.expected(pos, &["LONG_STRING", "STRING"]),
@@ -1679,30 +1770,31 @@ impl<'i> cfe::Parser<'i> {
 
     fn tableconstructor( // lua.cfe:146
         &mut self,
+        bytes: &[u8],
         mut pos: usize,
         depth: u32,
     ) -> cfe::Step<(Expr<'i>, usize)> {
-        if self.input.byte(pos) != b'{' {
+        if cfe::byte(bytes, pos) != b'{' {
             return self.errors.expected(pos, &["`{`"]);
         }
-        pos = self.skip(pos + 1);
-        let value: cfe::Vec<Field<'i>> = { // <prelude>:17
+        pos = self.skip(bytes, pos + 1);
+        let fields: cfe::Vec<Field<'i>> = { // <prelude>:17
             let mut items = cfe::Vec::new(); // <prelude>:18
             loop {
-                if self.input.byte(pos) != b'}' {
+                if cfe::byte(bytes, pos) != b'}' {
                     {
-                        let result = self.field(pos, depth);
+                        let result = self.field(bytes, pos, depth);
                         let (item, next) = self
                             .errors
                             .or_expected(result, pos, &["`}`"])?;
                         pos = next;
                         items.push(item); // <prelude>:19
                     }
-                    if cfe::matches!(self.input.byte(pos), b',' | b';') {
-                        if self.input.byte(pos) == b',' {
-                            pos = self.skip(pos + 1);
+                    if cfe::matches!(cfe::byte(bytes, pos), b',' | b';') {
+                        if cfe::byte(bytes, pos) == b',' {
+                            pos = self.skip(bytes, pos + 1);
                         } else {
-                            pos = self.skip(pos + 1);
+                            pos = self.skip(bytes, pos + 1);
                         }
                         continue;
                     }
@@ -1711,33 +1803,34 @@ impl<'i> cfe::Parser<'i> {
             }
             items // <prelude>:20
         };
-        let fields = value;
-        if self.input.byte(pos) != b'}' {
+        if cfe::byte(bytes, pos) != b'}' {
             return self.errors.expected(pos, cfe::EXPECTED_7);
         }
-        pos = self.skip(pos + 1);
-        let value2: Expr<'i> = Expr::Table(fields); // lua.cfe:147
-        cfe::Ok((value2, pos)) // lua.cfe:146
+        pos = self.skip(bytes, pos + 1);
+        let value: Expr<'i> = Expr::Table(fields); // lua.cfe:147
+        cfe::Ok((value, pos)) // lua.cfe:146
     }
 
     fn primaryexp_from_left_paren( // lua.cfe:121
         &mut self,
+        bytes: &[u8],
         mut pos: usize,
         depth: u32,
     ) -> cfe::Step<(Expr<'i>, usize)> {
-        pos = self.skip(pos + 1);
-        let (inner, next) = self.exp(pos, depth, 0)?;
+        pos = self.skip(bytes, pos + 1);
+        let (inner, next) = self.exp(bytes, pos, depth, 0)?;
         pos = next;
-        if self.input.byte(pos) != b')' {
+        if cfe::byte(bytes, pos) != b')' {
             return self.errors.expected(pos, &["`)`"]);
         }
-        pos = self.skip(pos + 1);
+        pos = self.skip(bytes, pos + 1);
         let value: Expr<'i> = Expr::Parenthesized(Box::new(inner)); // lua.cfe:123
         cfe::Ok((value, pos)) // lua.cfe:121
     }
 
     fn suffix_from_left_bracket( // lua.cfe:125
         &mut self,
+        bytes: &[u8],
         mut pos: usize,
         depth: u32,
     ) -> cfe::Step<(Suffix<'i>, usize)> {
@@ -1745,19 +1838,20 @@ impl<'i> cfe::Parser<'i> {
         if token != cfe::Token::LeftBracket {
             return self.errors.expected(pos, &["`[`"]);
         }
-        pos = self.skip(pos + 1);
-        let (key, next) = self.exp(pos, depth, 0)?;
+        pos = self.skip(bytes, pos + 1);
+        let (key, next) = self.exp(bytes, pos, depth, 0)?;
         pos = next;
-        if self.input.byte(pos) != b']' {
+        if cfe::byte(bytes, pos) != b']' {
             return self.errors.expected(pos, &["`]`"]);
         }
-        pos = self.skip(pos + 1);
+        pos = self.skip(bytes, pos + 1);
         let value: Suffix<'i> = Suffix::Index(key); // lua.cfe:127
         cfe::Ok((value, pos)) // lua.cfe:125
     }
 
     fn suffix_from_colon( // lua.cfe:125
         &mut self,
+        bytes: &[u8],
         mut pos: usize,
         depth: u32,
     ) -> cfe::Step<(Suffix<'i>, usize)> {
@@ -1765,10 +1859,10 @@ impl<'i> cfe::Parser<'i> {
         if token != cfe::Token::Colon {
             return self.errors.expected(pos, &["`:`"]);
         }
-        pos = self.skip(pos + 1);
-        let (method, next) = self.name(pos)?;
+        pos = self.skip(bytes, pos + 1);
+        let (method, next) = self.name(bytes, pos)?;
         pos = next;
-        let (arguments, next) = self.args(pos, depth)?;
+        let (arguments, next) = self.args(bytes, pos, depth)?;
         pos = next;
         let value: Suffix<'i> = Suffix::Method { name: method, arguments }; // lua.cfe:128
         cfe::Ok((value, pos)) // lua.cfe:125
@@ -1776,41 +1870,47 @@ impl<'i> cfe::Parser<'i> {
 
     fn suffix_nested( // lua.cfe:125
         &mut self,
+        bytes: &[u8],
         mut pos: usize,
         depth: u32,
     ) -> cfe::Step<(Suffix<'i>, usize)> {
-        let (arguments, next) = self.args(pos, depth)?;
+        let (arguments, next) = self.args(bytes, pos, depth)?;
         pos = next;
         let value: Suffix<'i> = Suffix::Call(arguments); // lua.cfe:129
         cfe::Ok((value, pos)) // lua.cfe:125
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn field(&mut self, mut pos: usize, depth: u32) -> cfe::Step<(Field<'i>, usize)> { // lua.cfe:150
-        let (token, end) = match self.input.byte(pos) {
+    fn field( // lua.cfe:150
+        &mut self,
+        bytes: &[u8],
+        mut pos: usize,
+        depth: u32,
+    ) -> cfe::Step<(Field<'i>, usize)> {
+        let (token, end) = match cfe::byte(bytes, pos) {
             b'[' => self.scan_long_string(pos),
             _ => (cfe::Token::None, pos),
         };
         let value2: Field<'i> = if token == cfe::Token::LeftBracket { // lua.cfe:150
-            pos = self.skip(pos + 1);
+            pos = self.skip(bytes, pos + 1);
             if depth == cfe::MAX_DEPTH {
                 return self.errors.too_deep(pos, depth);
             }
-            let (key, next) = self.exp(pos, depth + 1, 0)?;
+            let (key, next) = self.exp(bytes, pos, depth + 1, 0)?;
             pos = next;
-            if self.input.byte(pos) != b']' {
+            if cfe::byte(bytes, pos) != b']' {
                 return self.errors.expected(pos, &["`]`"]);
             }
-            pos = self.skip(pos + 1);
+            pos = self.skip(bytes, pos + 1);
             let (token2, end2) = self.scan_equal(pos);
             if token2 != cfe::Token::Equal {
                 return self.errors.expected(pos, &["`=`"]);
             }
-            pos = self.skip(pos + 1);
+            pos = self.skip(bytes, pos + 1);
             if depth == cfe::MAX_DEPTH {
                 return self.errors.too_deep(pos, depth);
             }
-            let (value, next) = self.exp(pos, depth + 1, 0)?;
+            let (value, next) = self.exp(bytes, pos, depth + 1, 0)?;
             pos = next;
             Field::Keyed { key, value } // lua.cfe:151
         } else {
@@ -1818,19 +1918,19 @@ impl<'i> cfe::Parser<'i> {
             if depth == cfe::MAX_DEPTH {
                 return self.errors.too_deep(pos, depth);
             }
-            let result = self.exp(pos, depth + 1, 0);
+            let result = self.exp(bytes, pos, depth + 1, 0);
             let (first, next) = self.errors.or_expected(result, pos, &["`[`"])?;
             pos = next;
-            let (token2, end2) = match self.input.byte(pos) {
+            let (token2, end2) = match cfe::byte(bytes, pos) {
                 b'=' => self.scan_equal(pos),
                 _ => (cfe::Token::None, pos),
             };
             let value = if token2 == cfe::Token::Equal {
-                pos = self.skip(pos + 1);
+                pos = self.skip(bytes, pos + 1);
                 if depth == cfe::MAX_DEPTH {
                     return self.errors.too_deep(pos, depth);
                 }
-                let (value2, next) = self.exp(pos, depth + 1, 0)?;
+                let (value2, next) = self.exp(bytes, pos, depth + 1, 0)?;
                 pos = next;
                 cfe::Some(value2)
             } else {
@@ -1845,47 +1945,48 @@ impl<'i> cfe::Parser<'i> {
 
     fn args( // lua.cfe:131
         &mut self,
+        bytes: &[u8],
         mut pos: usize,
         depth: u32,
     ) -> cfe::Step<(Vec<Expr<'i>>, usize)> {
-        let value: Vec<Expr<'i>> = match self.input.byte(pos) { // lua.cfe:131
+        let value: Vec<Expr<'i>> = match cfe::byte(bytes, pos) { // lua.cfe:131
             b'(' => {
-                pos = self.skip(pos + 1);
+                pos = self.skip(bytes, pos + 1);
                 let value: cfe::Vec<Expr<'i>> = { // <prelude>:5
                     let mut items = cfe::Vec::new(); // <prelude>:6
-                    if self.input.byte(pos) != b')' {
+                    if cfe::byte(bytes, pos) != b')' {
                         {
-                            let result = self.exp(pos, depth, 0);
+                            let result = self.exp(bytes, pos, depth, 0);
                             let (item, next) = self
                                 .errors
                                 .or_expected(result, pos, &["`)`"])?;
                             pos = next;
                             items.push(item); // <prelude>:7
                         }
-                        while self.input.byte(pos) == b',' {
-                            pos = self.skip(pos + 1);
-                            let (item, next) = self.exp(pos, depth, 0)?;
+                        while cfe::byte(bytes, pos) == b',' {
+                            pos = self.skip(bytes, pos + 1);
+                            let (item, next) = self.exp(bytes, pos, depth, 0)?;
                             pos = next;
                             items.push(item); // <prelude>:7
                         }
                     }
                     items // <prelude>:8
                 };
-                if self.input.byte(pos) != b')' {
+                if cfe::byte(bytes, pos) != b')' {
                     return self.errors.expected(pos, &["`,`", "`)`"]);
                 }
-                pos = self.skip(pos + 1);
+                pos = self.skip(bytes, pos + 1);
                 value
             }
             b'"' | b'\'' | b'[' | b'{' => {
-                let only = match self.input.byte(pos) {
+                let only = match cfe::byte(bytes, pos) {
                     b'{' => {
-                        let (value, next) = self.tableconstructor(pos, depth)?;
+                        let (value, next) = self.tableconstructor(bytes, pos, depth)?;
                         pos = next;
                         value
                     }
                     b'"' | b'\'' | b'[' => {
-                        let result = self.string(pos);
+                        let result = self.string(bytes, pos);
                         let (value, next) = self
                             .errors
                             .or_expected(result, pos, &["`(`", "`{`"])?;
@@ -1902,14 +2003,14 @@ impl<'i> cfe::Parser<'i> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn skip(&mut self, mut pos: usize) -> usize {
-        if cfe::matches!(self.input.byte(pos), b'\t'..=b'\r' | b' ' | b'-') {
-            let end = if cfe::matches!(self.input.byte(pos), b'\t'..=b'\r' | b' ')
-                && !cfe::matches!(self.input.byte(pos + 1), b'\t'..=b'\r' | b' ' | b'-')
+    fn skip(&mut self, bytes: &[u8], mut pos: usize) -> usize {
+        if cfe::matches!(cfe::byte(bytes, pos), b'\t'..=b'\r' | b' ' | b'-') {
+            let end = if cfe::matches!(cfe::byte(bytes, pos), b'\t'..=b'\r' | b' ')
+                && !cfe::matches!(cfe::byte(bytes, pos + 1), b'\t'..=b'\r' | b' ' | b'-')
             {
                 pos + 1
             } else {
-                self.skip_text(pos)
+                self.skip_text(bytes, pos)
             };
             self.input.skipped(pos, end);
             pos = end;
@@ -1918,9 +2019,9 @@ impl<'i> cfe::Parser<'i> {
     }
 
     #[inline(never)]
-    fn skip_text(&mut self, mut pos: usize) -> usize {
+    fn skip_text(&mut self, bytes: &[u8], mut pos: usize) -> usize {
         loop {
-            match self.input.byte(pos) {
+            match cfe::byte(bytes, pos) {
                 b'\t'..=b'\r' | b' ' => {
                     pos = self.input.run(&cfe::CLASS_0, pos + 1);
                 }

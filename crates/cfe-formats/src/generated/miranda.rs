@@ -22,14 +22,8 @@ use super::Expr; // miranda.cfe:14
 /// answer = mult (f 3 7) 5
 /// ```
 #[rustfmt::skip]
-#[allow(
-    dead_code,
-    non_snake_case,
-    private_interfaces,
-    unreachable_pub,
-    unused_variables
-)]
-#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
+#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
 pub fn parse_prog<'i>(input: &'i str) -> cfe::Result<Vec<Definition<'i>>, cfe::Error> {
     let mut parser = cfe::Parser::new(input);
     let start = parser.skip(parser.input.after_bom());
@@ -39,14 +33,8 @@ pub fn parse_prog<'i>(input: &'i str) -> cfe::Result<Vec<Definition<'i>>, cfe::E
 
 /// Parses the start of the input as `prog`, and gives the rest.
 #[rustfmt::skip]
-#[allow(
-    dead_code,
-    non_snake_case,
-    private_interfaces,
-    unreachable_pub,
-    unused_variables
-)]
-#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
+#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
 pub fn parse_prog_prefix<'i>(
     input: &'i str,
 ) -> cfe::Result<(Vec<Definition<'i>>, &'i str), cfe::Error> {
@@ -68,7 +56,7 @@ impl<'i> cfe::Parser<'i> {
     ) -> cfe::Step<(Vec<Definition<'i>>, usize)> {
         let mut items: Vec<Definition<'i>> = cfe::Vec::new(); // miranda.cfe:17
         loop {
-            let (token, end) = match self.input.byte(pos) {
+            let (token, end) = match cfe::byte(self.input.bytes, pos) {
                 b'A'..=b'Z' | b'a'..=b'z' => self.scan_var(pos),
                 _ => (cfe::Token::None, pos),
             };
@@ -96,7 +84,10 @@ impl<'i> cfe::Parser<'i> {
         let name = self.input.slice(pos, end);
         pos = self.skip(end);
         let mut items = cfe::Vec::new();
-        while cfe::matches!(self.input.byte(pos), b'A'..=b'Z' | b'a'..=b'z') {
+        while cfe::matches!(
+            cfe::byte(self.input.bytes, pos),
+            b'A'..=b'Z' | b'a'..=b'z'
+        ) {
             let (token2, end2) = self.scan_var(pos);
             if token2 != cfe::Token::Var {
                 return self.errors.expected(pos, &["VAR", "`=`"]);
@@ -106,7 +97,7 @@ impl<'i> cfe::Parser<'i> {
             items.push(text);
         }
         let parameters = items;
-        if self.input.byte(pos) != b'=' {
+        if cfe::byte(self.input.bytes, pos) != b'=' {
             return self.errors.expected(pos, &["VAR", "`=`"]);
         }
         pos = self.skip(pos + 1);
@@ -126,7 +117,7 @@ impl<'i> cfe::Parser<'i> {
     fn body(&mut self, mut pos: usize, depth: u32) -> cfe::Step<(Expr<'i>, usize)> { // miranda.cfe:22
         let (result, next) = self.expr(pos, depth)?;
         pos = next;
-        let (token, end) = match self.input.byte(pos) {
+        let (token, end) = match cfe::byte(self.input.bytes, pos) {
             b'w' => self.scan_var(pos),
             _ => (cfe::Token::None, pos),
         };
@@ -140,7 +131,7 @@ impl<'i> cfe::Parser<'i> {
             pos = next;
             items.push(value);
             loop {
-                let (token2, end2) = match self.input.byte(pos) {
+                let (token2, end2) = match cfe::byte(self.input.bytes, pos) {
                     b'A'..=b'Z' | b'a'..=b'z' => self.scan_var(pos),
                     _ => (cfe::Token::None, pos),
                 };
@@ -170,7 +161,7 @@ impl<'i> cfe::Parser<'i> {
         pos = next;
         let mut items = cfe::Vec::new();
         loop {
-            let (token, end) = match self.input.byte(pos) {
+            let (token, end) = match cfe::byte(self.input.bytes, pos) {
                 b'(' => (cfe::Token::LeftParen, pos + 1),
                 b'0'..=b'9' => self.scan_num(pos),
                 b'A'..=b'Z' | b'a'..=b'z' => self.scan_var(pos),
@@ -195,7 +186,7 @@ impl<'i> cfe::Parser<'i> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn prim(&mut self, mut pos: usize, depth: u32) -> cfe::Step<(Expr<'i>, usize)> { // miranda.cfe:26
-        let value: Expr<'i> = match self.input.byte(pos) { // miranda.cfe:26
+        let value: Expr<'i> = match cfe::byte(self.input.bytes, pos) { // miranda.cfe:26
             b'A'..=b'Z' | b'a'..=b'z' => {
                 let (token, end) = self.scan_var(pos);
                 if token != cfe::Token::Var {
@@ -237,7 +228,7 @@ impl<'i> cfe::Parser<'i> {
         }
         let (value, next) = self.expr(pos, depth + 1)?;
         pos = next;
-        if self.input.byte(pos) != b')' {
+        if cfe::byte(self.input.bytes, pos) != b')' {
             return self.errors.expected(pos, &["`)`"]);
         }
         pos = self.skip(pos + 1);
@@ -246,13 +237,16 @@ impl<'i> cfe::Parser<'i> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn skip(&mut self, mut pos: usize) -> usize {
-        if cfe::matches!(self.input.byte(pos), b'\t' | b'\n' | b'\r' | b' ' | b'|') {
+        if cfe::matches!(
+            cfe::byte(self.input.bytes, pos),
+            b'\t' | b'\n' | b'\r' | b' ' | b'|'
+        ) {
             let end = if cfe::matches!(
-                self.input.byte(pos),
+                cfe::byte(self.input.bytes, pos),
                 b'\t' | b'\n' | b'\r' | b' '
             )
                 && !cfe::matches!(
-                    self.input.byte(pos + 1),
+                    cfe::byte(self.input.bytes, pos + 1),
                     b'\t' | b'\n' | b'\r' | b' ' | b'|'
                 )
             {
@@ -270,7 +264,7 @@ impl<'i> cfe::Parser<'i> {
     #[inline(never)]
     fn skip_text(&mut self, mut pos: usize) -> usize {
         loop {
-            match self.input.byte(pos) {
+            match cfe::byte(self.input.bytes, pos) {
                 b'\t' | b'\n' | b'\r' | b' ' => {
                     pos = self.input.run(&cfe::CLASS_0, pos + 1);
                 }

@@ -14,37 +14,25 @@ use super::big_endian; // msgpack.cfe:6
 /// MessagePack, a binary format. The first byte of a value gives its type, and a length or count
 /// comes before whatever varies in size.
 #[rustfmt::skip]
-#[allow(
-    dead_code,
-    non_snake_case,
-    private_interfaces,
-    unreachable_pub,
-    unused_variables
-)]
-#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
+#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
 pub fn parse_value<'i>(input: &'i [u8]) -> cfe::Result<Value<'i>, cfe::Error> {
     let mut parser = cfe::Parser::new(input);
     let start = 0;
-    let step = parser.value(start, 0);
+    let step = parser.value(parser.input.bytes, start, 0);
     parser.whole(step)
 }
 
 /// Parses the start of the input as `value`, and gives the rest.
 #[rustfmt::skip]
-#[allow(
-    dead_code,
-    non_snake_case,
-    private_interfaces,
-    unreachable_pub,
-    unused_variables
-)]
-#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
+#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
 pub fn parse_value_prefix<'i>(
     input: &'i [u8],
 ) -> cfe::Result<(Value<'i>, &'i [u8]), cfe::Error> {
     let mut parser = cfe::Parser::new(input);
     let start = 0;
-    let step = parser.value(start, 0);
+    let step = parser.value(parser.input.bytes, start, 0);
     parser.prefix(step)
 }
 
@@ -53,8 +41,13 @@ pub fn parse_value_prefix<'i>(
 #[allow(unused_assignments, unused_braces, unused_mut, unused_parens, unused_variables)]
 #[allow(clippy::complexity, clippy::never_loop, clippy::pedantic, clippy::style)]
 impl<'i> cfe::Parser<'i> {
-    fn value(&mut self, mut pos: usize, depth: u32) -> cfe::Step<(Value<'i>, usize)> { // msgpack.cfe:9
-        let value: Value<'i> = match self.input.byte(pos) { // msgpack.cfe:9
+    fn value( // msgpack.cfe:9
+        &mut self,
+        bytes: &[u8],
+        mut pos: usize,
+        depth: u32,
+    ) -> cfe::Step<(Value<'i>, usize)> {
+        let value: Value<'i> = match cfe::byte(bytes, pos) { // msgpack.cfe:9
             b'\xC0' => {
                 pos += 1;
                 Value::Nil // msgpack.cfe:10
@@ -68,33 +61,33 @@ impl<'i> cfe::Parser<'i> {
                 Value::Boolean(true) // msgpack.cfe:12
             }
             b'\0'..=b'\x7F' | b'\xCC'..=b'\xCF' => {
-                let (number, next) = self.unsigned(pos)?;
+                let (number, next) = self.unsigned(bytes, pos)?;
                 pos = next;
                 Value::Unsigned(number) // msgpack.cfe:13
             }
             _ if cfe::matches!(
-                self.input.byte(pos),
+                cfe::byte(bytes, pos),
                 b'\xD0'..=b'\xD3' | b'\xE0'..=b'\xFE'
-            ) || cfe::starts_with(self.input.bytes, pos, b"\xFF") => {
-                let (number, next) = self.signed(pos)?;
+            ) || cfe::starts_with(bytes, pos, b"\xFF") => {
+                let (number, next) = self.signed(bytes, pos)?;
                 pos = next;
                 Value::Signed(number) // msgpack.cfe:14
             }
             b'\xCA' => {
                 pos += 1;
-                let (bits, next) = self.uint(pos, 4)?; // msgpack.cfe:15
+                let (bits, next) = self.uint(bytes, pos, 4)?; // msgpack.cfe:15
                 pos = next;
                 Value::Float(f32::from_bits(bits as u32).into()) // msgpack.cfe:15
             }
             b'\xCB' => {
                 pos += 1;
-                let (bits, next) = self.uint(pos, 8)?; // msgpack.cfe:16
+                let (bits, next) = self.uint(bytes, pos, 8)?; // msgpack.cfe:16
                 pos = next;
                 Value::Float(f64::from_bits(bits)) // msgpack.cfe:16
             }
             b'\xA0'..=b'\xBF' | b'\xD9'..=b'\xDB' => {
                 let start = pos;
-                let (length, next) = self.string_length(pos)?;
+                let (length, next) = self.string_length(bytes, pos)?;
                 pos = next;
                 let start2 = pos;
                 let count2 = self.errors.count(length, self.input.span(pos, pos))?; // msgpack.cfe:17
@@ -107,7 +100,7 @@ impl<'i> cfe::Parser<'i> {
                 self.errors.check(result, self.input.span(start, pos))?
             }
             b'\xC4'..=b'\xC6' => {
-                let (length, next) = self.binary_length(pos)?;
+                let (length, next) = self.binary_length(bytes, pos)?;
                 pos = next;
                 let start = pos;
                 let count2 = self.errors.count(length, self.input.span(pos, pos))?; // msgpack.cfe:18
@@ -119,14 +112,14 @@ impl<'i> cfe::Parser<'i> {
                 Value::Binary(data) // msgpack.cfe:18
             }
             b'\xC7'..=b'\xC9' | b'\xD4'..=b'\xD8' => {
-                let (length, next) = self.extension_length(pos)?;
+                let (length, next) = self.extension_length(bytes, pos)?;
                 pos = next;
-                if !(cfe::matches!(self.input.byte(pos), b'\0'..=b'\xFE')
-                    || cfe::starts_with(self.input.bytes, pos, b"\xFF"))
+                if !(cfe::matches!(cfe::byte(bytes, pos), b'\0'..=b'\xFE')
+                    || cfe::starts_with(bytes, pos, b"\xFF"))
                 {
                     return self.errors.expected(pos, &["any byte"]);
                 }
-                let kind = self.input.byte(pos);
+                let kind = cfe::byte(bytes, pos);
                 pos += 1;
                 let start = pos;
                 let count2 = self.errors.count(length, self.input.span(pos, pos))?; // msgpack.cfe:19
@@ -138,7 +131,7 @@ impl<'i> cfe::Parser<'i> {
                 Value::Extension { kind: kind as i8, data } // msgpack.cfe:20
             }
             b'\x90'..=b'\x9F' | b'\xDC' | b'\xDD' => {
-                let (count, next) = self.array_count(pos)?;
+                let (count, next) = self.array_count(bytes, pos)?;
                 pos = next;
                 let count2 = self.errors.count(count, self.input.span(pos, pos))?; // msgpack.cfe:21
                 let mut items2 = cfe::Vec::with_capacity(
@@ -148,7 +141,7 @@ impl<'i> cfe::Parser<'i> {
                     if depth == cfe::MAX_DEPTH {
                         return self.errors.too_deep(pos, depth);
                     }
-                    let (value, next) = self.value(pos, depth + 1)?;
+                    let (value, next) = self.value(bytes, pos, depth + 1)?;
                     pos = next;
                     items2.push(value);
                 }
@@ -156,7 +149,7 @@ impl<'i> cfe::Parser<'i> {
                 Value::Array(items) // msgpack.cfe:21
             }
             b'\x80'..=b'\x8F' | b'\xDE' | b'\xDF' => {
-                let (count, next) = self.map_count(pos)?;
+                let (count, next) = self.map_count(bytes, pos)?;
                 pos = next;
                 let count2 = self.errors.count(count, self.input.span(pos, pos))?; // msgpack.cfe:22
                 let mut items2 = cfe::Vec::with_capacity(
@@ -166,12 +159,12 @@ impl<'i> cfe::Parser<'i> {
                     if depth == cfe::MAX_DEPTH {
                         return self.errors.too_deep(pos, depth);
                     }
-                    let (value, next) = self.value(pos, depth + 1)?;
+                    let (value, next) = self.value(bytes, pos, depth + 1)?;
                     pos = next;
                     if depth == cfe::MAX_DEPTH {
                         return self.errors.too_deep(pos, depth);
                     }
-                    let (value2, next) = self.value(pos, depth + 1)?;
+                    let (value2, next) = self.value(bytes, pos, depth + 1)?;
                     pos = next;
                     items2.push((value, value2));
                 }
@@ -184,34 +177,34 @@ impl<'i> cfe::Parser<'i> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn unsigned(&mut self, mut pos: usize) -> cfe::Step<(u64, usize)> { // msgpack.cfe:24
-        let value: u64 = match self.input.byte(pos) { // msgpack.cfe:24
+    fn unsigned(&mut self, bytes: &[u8], mut pos: usize) -> cfe::Step<(u64, usize)> { // msgpack.cfe:24
+        let value: u64 = match cfe::byte(bytes, pos) { // msgpack.cfe:24
             b'\0'..=b'\x7F' => {
-                let byte = self.input.byte(pos);
+                let byte = cfe::byte(bytes, pos);
                 pos += 1;
                 byte.into() // msgpack.cfe:25
             }
             b'\xCC' => {
                 pos += 1;
-                let (value, next) = self.uint(pos, 1)?; // msgpack.cfe:26
+                let (value, next) = self.uint(bytes, pos, 1)?; // msgpack.cfe:26
                 pos = next;
                 value
             }
             b'\xCD' => {
                 pos += 1;
-                let (value, next) = self.uint(pos, 2)?; // msgpack.cfe:26
+                let (value, next) = self.uint(bytes, pos, 2)?; // msgpack.cfe:26
                 pos = next;
                 value
             }
             b'\xCE' => {
                 pos += 1;
-                let (value, next) = self.uint(pos, 4)?; // msgpack.cfe:26
+                let (value, next) = self.uint(bytes, pos, 4)?; // msgpack.cfe:26
                 pos = next;
                 value
             }
             b'\xCF' => {
                 pos += 1;
-                let (value, next) = self.uint(pos, 8)?; // msgpack.cfe:26
+                let (value, next) = self.uint(bytes, pos, 8)?; // msgpack.cfe:26
                 pos = next;
                 value
             }
@@ -221,35 +214,35 @@ impl<'i> cfe::Parser<'i> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn signed(&mut self, mut pos: usize) -> cfe::Step<(i64, usize)> { // msgpack.cfe:28
-        let value: i64 = match self.input.byte(pos) { // msgpack.cfe:28
-            _ if cfe::matches!(self.input.byte(pos), b'\xE0'..=b'\xFE')
-                || cfe::starts_with(self.input.bytes, pos, b"\xFF") => {
-                let byte = self.input.byte(pos);
+    fn signed(&mut self, bytes: &[u8], mut pos: usize) -> cfe::Step<(i64, usize)> { // msgpack.cfe:28
+        let value: i64 = match cfe::byte(bytes, pos) { // msgpack.cfe:28
+            _ if cfe::matches!(cfe::byte(bytes, pos), b'\xE0'..=b'\xFE')
+                || cfe::starts_with(bytes, pos, b"\xFF") => {
+                let byte = cfe::byte(bytes, pos);
                 pos += 1;
                 (byte as i8).into() // msgpack.cfe:29
             }
             b'\xD0' => {
                 pos += 1;
-                let (n, next) = self.uint(pos, 1)?; // msgpack.cfe:30
+                let (n, next) = self.uint(bytes, pos, 1)?; // msgpack.cfe:30
                 pos = next;
                 (n as i8).into() // msgpack.cfe:30
             }
             b'\xD1' => {
                 pos += 1;
-                let (n, next) = self.uint(pos, 2)?; // msgpack.cfe:31
+                let (n, next) = self.uint(bytes, pos, 2)?; // msgpack.cfe:31
                 pos = next;
                 (n as i16).into() // msgpack.cfe:31
             }
             b'\xD2' => {
                 pos += 1;
-                let (n, next) = self.uint(pos, 4)?; // msgpack.cfe:32
+                let (n, next) = self.uint(bytes, pos, 4)?; // msgpack.cfe:32
                 pos = next;
                 (n as i32).into() // msgpack.cfe:32
             }
             b'\xD3' => {
                 pos += 1;
-                let (n, next) = self.uint(pos, 8)?; // msgpack.cfe:33
+                let (n, next) = self.uint(bytes, pos, 8)?; // msgpack.cfe:33
                 pos = next;
                 n as i64 // msgpack.cfe:33
             }
@@ -259,7 +252,12 @@ impl<'i> cfe::Parser<'i> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn uint(&mut self, mut pos: usize, width: usize) -> cfe::Step<(u64, usize)> { // msgpack.cfe:53
+    fn uint( // msgpack.cfe:53
+        &mut self,
+        bytes2: &[u8],
+        mut pos: usize,
+        width: usize,
+    ) -> cfe::Step<(u64, usize)> {
         let start = pos;
         let count = self.errors.count(width, self.input.span(pos, pos))?; // msgpack.cfe:53
         if self.input.bytes.len() - pos < count {
@@ -272,28 +270,32 @@ impl<'i> cfe::Parser<'i> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn string_length(&mut self, mut pos: usize) -> cfe::Step<(u64, usize)> { // msgpack.cfe:35
-        let value: u64 = match self.input.byte(pos) { // msgpack.cfe:35
+    fn string_length( // msgpack.cfe:35
+        &mut self,
+        bytes: &[u8],
+        mut pos: usize,
+    ) -> cfe::Step<(u64, usize)> {
+        let value: u64 = match cfe::byte(bytes, pos) { // msgpack.cfe:35
             b'\xA0'..=b'\xBF' => {
-                let byte = self.input.byte(pos);
+                let byte = cfe::byte(bytes, pos);
                 pos += 1;
                 (byte - 0xA0).into() // msgpack.cfe:36
             }
             b'\xD9' => {
                 pos += 1;
-                let (value, next) = self.uint(pos, 1)?; // msgpack.cfe:37
+                let (value, next) = self.uint(bytes, pos, 1)?; // msgpack.cfe:37
                 pos = next;
                 value
             }
             b'\xDA' => {
                 pos += 1;
-                let (value, next) = self.uint(pos, 2)?; // msgpack.cfe:37
+                let (value, next) = self.uint(bytes, pos, 2)?; // msgpack.cfe:37
                 pos = next;
                 value
             }
             b'\xDB' => {
                 pos += 1;
-                let (value, next) = self.uint(pos, 4)?; // msgpack.cfe:37
+                let (value, next) = self.uint(bytes, pos, 4)?; // msgpack.cfe:37
                 pos = next;
                 value
             }
@@ -303,23 +305,27 @@ impl<'i> cfe::Parser<'i> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn binary_length(&mut self, mut pos: usize) -> cfe::Step<(u64, usize)> { // msgpack.cfe:39
-        let value: u64 = match self.input.byte(pos) { // msgpack.cfe:39
+    fn binary_length( // msgpack.cfe:39
+        &mut self,
+        bytes: &[u8],
+        mut pos: usize,
+    ) -> cfe::Step<(u64, usize)> {
+        let value: u64 = match cfe::byte(bytes, pos) { // msgpack.cfe:39
             b'\xC4' => {
                 pos += 1;
-                let (value, next) = self.uint(pos, 1)?; // msgpack.cfe:39
+                let (value, next) = self.uint(bytes, pos, 1)?; // msgpack.cfe:39
                 pos = next;
                 value
             }
             b'\xC5' => {
                 pos += 1;
-                let (value, next) = self.uint(pos, 2)?; // msgpack.cfe:39
+                let (value, next) = self.uint(bytes, pos, 2)?; // msgpack.cfe:39
                 pos = next;
                 value
             }
             b'\xC6' => {
                 pos += 1;
-                let (value, next) = self.uint(pos, 4)?; // msgpack.cfe:39
+                let (value, next) = self.uint(bytes, pos, 4)?; // msgpack.cfe:39
                 pos = next;
                 value
             }
@@ -329,28 +335,32 @@ impl<'i> cfe::Parser<'i> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn extension_length(&mut self, mut pos: usize) -> cfe::Step<(u64, usize)> { // msgpack.cfe:41
-        let value: u64 = match self.input.byte(pos) { // msgpack.cfe:41
+    fn extension_length( // msgpack.cfe:41
+        &mut self,
+        bytes: &[u8],
+        mut pos: usize,
+    ) -> cfe::Step<(u64, usize)> {
+        let value: u64 = match cfe::byte(bytes, pos) { // msgpack.cfe:41
             b'\xD4'..=b'\xD8' => {
-                let byte = self.input.byte(pos);
+                let byte = cfe::byte(bytes, pos);
                 pos += 1;
                 1 << (byte - 0xD4) // msgpack.cfe:42
             }
             b'\xC7' => {
                 pos += 1;
-                let (value, next) = self.uint(pos, 1)?; // msgpack.cfe:43
+                let (value, next) = self.uint(bytes, pos, 1)?; // msgpack.cfe:43
                 pos = next;
                 value
             }
             b'\xC8' => {
                 pos += 1;
-                let (value, next) = self.uint(pos, 2)?; // msgpack.cfe:43
+                let (value, next) = self.uint(bytes, pos, 2)?; // msgpack.cfe:43
                 pos = next;
                 value
             }
             b'\xC9' => {
                 pos += 1;
-                let (value, next) = self.uint(pos, 4)?; // msgpack.cfe:43
+                let (value, next) = self.uint(bytes, pos, 4)?; // msgpack.cfe:43
                 pos = next;
                 value
             }
@@ -360,22 +370,22 @@ impl<'i> cfe::Parser<'i> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn array_count(&mut self, mut pos: usize) -> cfe::Step<(u64, usize)> { // msgpack.cfe:45
-        let value: u64 = match self.input.byte(pos) { // msgpack.cfe:45
+    fn array_count(&mut self, bytes: &[u8], mut pos: usize) -> cfe::Step<(u64, usize)> { // msgpack.cfe:45
+        let value: u64 = match cfe::byte(bytes, pos) { // msgpack.cfe:45
             b'\x90'..=b'\x9F' => {
-                let byte = self.input.byte(pos);
+                let byte = cfe::byte(bytes, pos);
                 pos += 1;
                 (byte - 0x90).into() // msgpack.cfe:46
             }
             b'\xDC' => {
                 pos += 1;
-                let (value, next) = self.uint(pos, 2)?; // msgpack.cfe:47
+                let (value, next) = self.uint(bytes, pos, 2)?; // msgpack.cfe:47
                 pos = next;
                 value
             }
             b'\xDD' => {
                 pos += 1;
-                let (value, next) = self.uint(pos, 4)?; // msgpack.cfe:47
+                let (value, next) = self.uint(bytes, pos, 4)?; // msgpack.cfe:47
                 pos = next;
                 value
             }
@@ -385,22 +395,22 @@ impl<'i> cfe::Parser<'i> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn map_count(&mut self, mut pos: usize) -> cfe::Step<(u64, usize)> { // msgpack.cfe:49
-        let value: u64 = match self.input.byte(pos) { // msgpack.cfe:49
+    fn map_count(&mut self, bytes: &[u8], mut pos: usize) -> cfe::Step<(u64, usize)> { // msgpack.cfe:49
+        let value: u64 = match cfe::byte(bytes, pos) { // msgpack.cfe:49
             b'\x80'..=b'\x8F' => {
-                let byte = self.input.byte(pos);
+                let byte = cfe::byte(bytes, pos);
                 pos += 1;
                 (byte - 0x80).into() // msgpack.cfe:50
             }
             b'\xDE' => {
                 pos += 1;
-                let (value, next) = self.uint(pos, 2)?; // msgpack.cfe:51
+                let (value, next) = self.uint(bytes, pos, 2)?; // msgpack.cfe:51
                 pos = next;
                 value
             }
             b'\xDF' => {
                 pos += 1;
-                let (value, next) = self.uint(pos, 4)?; // msgpack.cfe:51
+                let (value, next) = self.uint(bytes, pos, 4)?; // msgpack.cfe:51
                 pos = next;
                 value
             }

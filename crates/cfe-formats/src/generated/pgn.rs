@@ -20,50 +20,32 @@ use super::Tag; // pgn.cfe:7
 /// Chess games in the import format of the Portable Game Notation standard, with the drops and
 /// null moves that programs add. It reads bytes, because files are in Latin-1 as often as in UTF-8.
 #[rustfmt::skip]
-#[allow(
-    dead_code,
-    non_snake_case,
-    private_interfaces,
-    unreachable_pub,
-    unused_variables
-)]
-#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
+#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
 pub fn parse_game<'i>(input: &'i [u8]) -> cfe::Result<Game<'i>, cfe::Error> {
     let mut parser = cfe::Parser::new(input);
-    let start = parser.skip(parser.input.after_bom());
-    let step = parser.game(start, 0);
+    let start = parser.skip(parser.input.bytes, parser.input.after_bom());
+    let step = parser.game(parser.input.bytes, start, 0);
     parser.whole(step)
 }
 
 /// Parses the start of the input as `game`, and gives the rest.
 #[rustfmt::skip]
-#[allow(
-    dead_code,
-    non_snake_case,
-    private_interfaces,
-    unreachable_pub,
-    unused_variables
-)]
-#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
+#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
 pub fn parse_game_prefix<'i>(
     input: &'i [u8],
 ) -> cfe::Result<(Game<'i>, &'i [u8]), cfe::Error> {
     let mut parser = cfe::Parser::new(input);
-    let start = parser.skip(parser.input.after_bom());
-    let step = parser.game(start, 0);
+    let start = parser.skip(parser.input.bytes, parser.input.after_bom());
+    let step = parser.game(parser.input.bytes, start, 0);
     parser.prefix(step)
 }
 
 /// Parses the input as `game*`, one item at a time. It ends after an error.
 #[rustfmt::skip]
-#[allow(
-    dead_code,
-    non_snake_case,
-    private_interfaces,
-    unreachable_pub,
-    unused_variables
-)]
-#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
+#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
 pub fn iter_game<'i>(
     input: &'i [u8],
 ) -> impl cfe::machine::FusedIterator<
@@ -71,10 +53,10 @@ pub fn iter_game<'i>(
 > + use<'i> {
     let mut parser = cfe::Parser::new(input);
     cfe::machine::items(
-        parser.skip(parser.input.after_bom()),
+        parser.skip(parser.input.bytes, parser.input.after_bom()),
         input.len(),
         move |start| {
-            let step = parser.game(start, 0);
+            let step = parser.game(parser.input.bytes, start, 0);
             parser.errors.or_end(step, start).map_err(|_| parser.error())
         },
     )
@@ -82,14 +64,8 @@ pub fn iter_game<'i>(
 
 /// Parses chunks of input as `game*`. It does no I/O.
 #[rustfmt::skip]
-#[allow(
-    dead_code,
-    non_snake_case,
-    private_interfaces,
-    unreachable_pub,
-    unused_variables
-)]
-#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
+#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
 pub fn feed_game() -> GameFeed {
     GameFeed {
         stream: cfe::machine::Stream::new(&cfe::tables::STREAM_0),
@@ -98,28 +74,16 @@ pub fn feed_game() -> GameFeed {
 
 /// The parser that `feed_game` gives.
 #[rustfmt::skip]
-#[allow(
-    dead_code,
-    non_snake_case,
-    private_interfaces,
-    unreachable_pub,
-    unused_variables
-)]
-#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
+#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
 #[allow(missing_debug_implementations)]
 pub struct GameFeed {
     stream: cfe::machine::Stream<[u8]>,
 }
 
 #[rustfmt::skip]
-#[allow(
-    dead_code,
-    non_snake_case,
-    private_interfaces,
-    unreachable_pub,
-    unused_variables
-)]
-#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
+#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
 impl GameFeed {
     /// Sets the most bytes that one item may take. The default is 16 MiB.
     #[must_use]
@@ -152,8 +116,8 @@ impl GameFeed {
                 let mut parser = cfe::Parser::new(window.text);
                 parser.base = window.base;
                 parser.input.bytes = window.visible;
-                let start = parser.skip(window.start);
-                let step = parser.game(start, 0);
+                let start = parser.skip(parser.input.bytes, window.start);
+                let step = parser.game(parser.input.bytes, start, 0);
                 window
                     .finish(
                         step,
@@ -169,14 +133,8 @@ impl GameFeed {
 
 /// Parses what `reader` gives as `game*`. It buffers for itself.
 #[rustfmt::skip]
-#[allow(
-    dead_code,
-    non_snake_case,
-    private_interfaces,
-    unreachable_pub,
-    unused_variables
-)]
-#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
+#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
 pub fn read_game<CfeRead: cfe::machine::Read>(reader: CfeRead) -> GameReader<CfeRead> {
     GameReader {
         pump: cfe::machine::Pump::new(reader),
@@ -186,14 +144,8 @@ pub fn read_game<CfeRead: cfe::machine::Read>(reader: CfeRead) -> GameReader<Cfe
 
 /// The parser that `read_game` gives.
 #[rustfmt::skip]
-#[allow(
-    dead_code,
-    non_snake_case,
-    private_interfaces,
-    unreachable_pub,
-    unused_variables
-)]
-#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
+#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
 #[allow(missing_debug_implementations)]
 pub struct GameReader<CfeRead> {
     pump: cfe::machine::Pump<CfeRead>,
@@ -201,14 +153,8 @@ pub struct GameReader<CfeRead> {
 }
 
 #[rustfmt::skip]
-#[allow(
-    dead_code,
-    non_snake_case,
-    private_interfaces,
-    unreachable_pub,
-    unused_variables
-)]
-#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
+#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
 impl<CfeRead: cfe::machine::Read> GameReader<CfeRead> {
     /// Sets the most bytes that one item may take. The default is 16 MiB.
     #[must_use]
@@ -233,93 +179,104 @@ impl<CfeRead: cfe::machine::Read> GameReader<CfeRead> {
 #[allow(unused_assignments, unused_braces, unused_mut, unused_parens, unused_variables)]
 #[allow(clippy::complexity, clippy::never_loop, clippy::pedantic, clippy::style)]
 impl<'i> cfe::Parser<'i> {
-    fn game(&mut self, mut pos: usize, depth: u32) -> cfe::Step<(Game<'i>, usize)> { // pgn.cfe:11
-        if self.input.byte(pos) == b'%' {
-            let (token, end) = cfe::scan_escape_line(self.input.bytes, pos);
+    fn game( // pgn.cfe:11
+        &mut self,
+        bytes: &[u8],
+        mut pos: usize,
+        depth: u32,
+    ) -> cfe::Step<(Game<'i>, usize)> {
+        if cfe::byte(bytes, pos) == b'%' {
+            let (token, end) = cfe::scan_escape_line(bytes, pos);
             if token != cfe::Token::EscapeLine {
                 return self.errors.expected(pos, cfe::EXPECTED_0);
             }
-            pos = self.skip(end);
+            pos = self.skip(bytes, end);
         } else {
             self.errors.absent(0, pos);
         }
         let mut items = cfe::Vec::new();
-        while self.input.byte(pos) == b'[' {
-            let (value, next) = self.tag(pos)?;
+        while cfe::byte(bytes, pos) == b'[' {
+            let (value, next) = self.tag(bytes, pos)?;
             pos = next;
             items.push(value);
         }
         let tags = items;
         self.errors.absent(1, pos);
-        let (movetext, next) = self.elements(pos, depth)?;
+        let (movetext, next) = self.elements(bytes, pos, depth)?;
         pos = next;
-        let (outcome, next) = self.termination(pos)?;
+        let (outcome, next) = self.termination(bytes, pos)?;
         pos = next;
         let value: Game<'i> = Game { tags, movetext, outcome }; // pgn.cfe:12
         cfe::Ok((value, pos)) // pgn.cfe:11
     }
 
-    fn recognise_game(&mut self, mut pos: usize, depth: u32) -> cfe::Step<usize> { // pgn.cfe:11
-        if self.input.byte(pos) == b'%' {
-            let (token, end) = cfe::scan_escape_line(self.input.bytes, pos);
+    fn recognise_game( // pgn.cfe:11
+        &mut self,
+        bytes: &[u8],
+        mut pos: usize,
+        depth: u32,
+    ) -> cfe::Step<usize> {
+        if cfe::byte(bytes, pos) == b'%' {
+            let (token, end) = cfe::scan_escape_line(bytes, pos);
             if token != cfe::Token::EscapeLine {
                 return self.errors.expected(pos, cfe::EXPECTED_0);
             }
-            pos = self.skip(end);
+            pos = self.skip(bytes, end);
         } else {
             self.errors.absent(0, pos);
         }
-        while self.input.byte(pos) == b'[' {
-            pos = self.recognise_tag(pos)?;
+        while cfe::byte(bytes, pos) == b'[' {
+            pos = self.recognise_tag(bytes, pos)?;
         }
         self.errors.absent(1, pos);
-        pos = self.recognise_elements(pos, depth)?;
-        pos = self.recognise_termination(pos)?;
+        pos = self.recognise_elements(bytes, pos, depth)?;
+        pos = self.recognise_termination(bytes, pos)?;
         cfe::Ok(pos)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn tag(&mut self, mut pos: usize) -> cfe::Step<(Tag<'i>, usize)> { // pgn.cfe:14
-        if self.input.byte(pos) != b'[' {
+    fn tag(&mut self, bytes: &[u8], mut pos: usize) -> cfe::Step<(Tag<'i>, usize)> { // pgn.cfe:14
+        if cfe::byte(bytes, pos) != b'[' {
             return self.errors.expected(pos, &["`[`"]);
         }
-        pos = self.skip(pos + 1);
+        pos = self.skip(bytes, pos + 1);
         let (token, end) = self.scan_symbol(pos);
         let name = match token {
             cfe::Token::Symbol => {
                 let text = self.input.slice(pos, end);
-                pos = self.skip(end);
+                pos = self.skip(bytes, end);
                 text
             }
             cfe::Token::Move => {
                 let text = self.input.slice(pos, end);
-                pos = self.skip(end);
+                pos = self.skip(bytes, end);
                 text
             }
             _ => return self.errors.expected(pos, &["SYMBOL", "MOVE"]),
         };
-        let (token2, end2) = cfe::scan_string(self.input.bytes, pos);
+        let (token2, end2) = cfe::scan_string(bytes, pos);
         if token2 != cfe::Token::String {
             return self.errors.expected(pos, &["STRING"]);
         }
         let quoted = self.input.slice(pos, end2);
-        pos = self.skip(end2);
-        if self.input.byte(pos) != b']' {
+        pos = self.skip(bytes, end2);
+        if cfe::byte(bytes, pos) != b']' {
             return self.errors.expected(pos, &["`]`"]);
         }
-        pos = self.skip(pos + 1);
+        pos = self.skip(bytes, pos + 1);
         let value: Tag<'i> = Tag::new(name, quoted); // pgn.cfe:14
         cfe::Ok((value, pos)) // pgn.cfe:14
     }
 
     fn elements( // pgn.cfe:16
         &mut self,
+        bytes: &[u8],
         mut pos: usize,
         depth: u32,
     ) -> cfe::Step<(Vec<Element<'i>>, usize)> {
         let mut found = Vec::new(); // pgn.cfe:17
         loop {
-            let (token, end) = match self.input.byte(pos) {
+            let (token, end) = match cfe::byte(bytes, pos) {
                 b'!' => self.scan_bang(pos),
                 b'$' => self.scan_glyph(pos),
                 b'(' => (cfe::Token::LeftParen, pos + 1),
@@ -338,7 +295,7 @@ impl<'i> cfe::Parser<'i> {
             };
             match token {
                 cfe::Token::MoveNumber => {
-                    pos = self.skip(end);
+                    pos = self.skip(bytes, end);
                 }
                 cfe::Token::Glyph
                 | cfe::Token::Move
@@ -349,7 +306,7 @@ impl<'i> cfe::Parser<'i> {
                 | cfe::Token::QuestionQuestion
                 | cfe::Token::BangQuestion
                 | cfe::Token::QuestionBang => {
-                    let (next, next2) = self.element(pos, depth)?;
+                    let (next, next2) = self.element(bytes, pos, depth)?;
                     pos = next2;
                     found.push(next); // pgn.cfe:17
                 }
@@ -362,27 +319,31 @@ impl<'i> cfe::Parser<'i> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn termination(&mut self, mut pos: usize) -> cfe::Step<(Outcome, usize)> { // pgn.cfe:30
-        let (token, end) = match self.input.byte(pos) {
+    fn termination( // pgn.cfe:30
+        &mut self,
+        bytes: &[u8],
+        mut pos: usize,
+    ) -> cfe::Step<(Outcome, usize)> {
+        let (token, end) = match cfe::byte(bytes, pos) {
             b'*' => (cfe::Token::Star, pos + 1),
             b'0' | b'1' => self.scan_symbol(pos),
             _ => (cfe::Token::None, pos),
         };
         let value: Outcome = match token { // pgn.cfe:30
             cfe::Token::Text1Minus0 => {
-                pos = self.skip(pos + 3);
+                pos = self.skip(bytes, pos + 3);
                 Outcome::WhiteWins // pgn.cfe:31
             }
             cfe::Token::Text0Minus1 => {
-                pos = self.skip(pos + 3);
+                pos = self.skip(bytes, pos + 3);
                 Outcome::BlackWins // pgn.cfe:32
             }
             cfe::Token::Text1Slash2Minus1Slash2 => {
-                pos = self.skip(pos + 7);
+                pos = self.skip(bytes, pos + 7);
                 Outcome::Draw // pgn.cfe:33
             }
             cfe::Token::Star => {
-                pos = self.skip(pos + 1);
+                pos = self.skip(bytes, pos + 1);
                 Outcome::Unknown // pgn.cfe:34
             }
             _ => return self.errors.expected(pos, cfe::EXPECTED_1),
@@ -391,36 +352,41 @@ impl<'i> cfe::Parser<'i> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn recognise_tag(&mut self, mut pos: usize) -> cfe::Step<usize> { // pgn.cfe:14
-        if self.input.byte(pos) != b'[' {
+    fn recognise_tag(&mut self, bytes: &[u8], mut pos: usize) -> cfe::Step<usize> { // pgn.cfe:14
+        if cfe::byte(bytes, pos) != b'[' {
             return self.errors.expected(pos, &["`[`"]);
         }
-        pos = self.skip(pos + 1);
+        pos = self.skip(bytes, pos + 1);
         let (token, end) = self.scan_symbol(pos);
         match token {
             cfe::Token::Symbol => {
-                pos = self.skip(end);
+                pos = self.skip(bytes, end);
             }
             cfe::Token::Move => {
-                pos = self.skip(end);
+                pos = self.skip(bytes, end);
             }
             _ => return self.errors.expected(pos, &["SYMBOL", "MOVE"]),
         }
-        let (token2, end2) = cfe::scan_string(self.input.bytes, pos);
+        let (token2, end2) = cfe::scan_string(bytes, pos);
         if token2 != cfe::Token::String {
             return self.errors.expected(pos, &["STRING"]);
         }
-        pos = self.skip(end2);
-        if self.input.byte(pos) != b']' {
+        pos = self.skip(bytes, end2);
+        if cfe::byte(bytes, pos) != b']' {
             return self.errors.expected(pos, &["`]`"]);
         }
-        pos = self.skip(pos + 1);
+        pos = self.skip(bytes, pos + 1);
         cfe::Ok(pos)
     }
 
-    fn recognise_elements(&mut self, mut pos: usize, depth: u32) -> cfe::Step<usize> { // pgn.cfe:16
+    fn recognise_elements( // pgn.cfe:16
+        &mut self,
+        bytes: &[u8],
+        mut pos: usize,
+        depth: u32,
+    ) -> cfe::Step<usize> {
         loop {
-            let (token, end) = match self.input.byte(pos) {
+            let (token, end) = match cfe::byte(bytes, pos) {
                 b'!' => self.scan_bang(pos),
                 b'$' => self.scan_glyph(pos),
                 b'(' => (cfe::Token::LeftParen, pos + 1),
@@ -439,7 +405,7 @@ impl<'i> cfe::Parser<'i> {
             };
             match token {
                 cfe::Token::MoveNumber => {
-                    pos = self.skip(end);
+                    pos = self.skip(bytes, end);
                 }
                 cfe::Token::Glyph
                 | cfe::Token::Move
@@ -450,7 +416,7 @@ impl<'i> cfe::Parser<'i> {
                 | cfe::Token::QuestionQuestion
                 | cfe::Token::BangQuestion
                 | cfe::Token::QuestionBang => {
-                    pos = self.recognise_element(pos, depth)?;
+                    pos = self.recognise_element(bytes, pos, depth)?;
                 }
                 _ => break,
             }
@@ -460,24 +426,28 @@ impl<'i> cfe::Parser<'i> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn recognise_termination(&mut self, mut pos: usize) -> cfe::Step<usize> { // pgn.cfe:30
-        let (token, end) = match self.input.byte(pos) {
+    fn recognise_termination( // pgn.cfe:30
+        &mut self,
+        bytes: &[u8],
+        mut pos: usize,
+    ) -> cfe::Step<usize> {
+        let (token, end) = match cfe::byte(bytes, pos) {
             b'*' => (cfe::Token::Star, pos + 1),
             b'0' | b'1' => self.scan_symbol(pos),
             _ => (cfe::Token::None, pos),
         };
         match token {
             cfe::Token::Text1Minus0 => {
-                pos = self.skip(pos + 3);
+                pos = self.skip(bytes, pos + 3);
             }
             cfe::Token::Text0Minus1 => {
-                pos = self.skip(pos + 3);
+                pos = self.skip(bytes, pos + 3);
             }
             cfe::Token::Text1Slash2Minus1Slash2 => {
-                pos = self.skip(pos + 7);
+                pos = self.skip(bytes, pos + 7);
             }
             cfe::Token::Star => {
-                pos = self.skip(pos + 1);
+                pos = self.skip(bytes, pos + 1);
             }
             _ => return self.errors.expected(pos, cfe::EXPECTED_1),
         }
@@ -487,10 +457,11 @@ impl<'i> cfe::Parser<'i> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn element( // pgn.cfe:20
         &mut self,
+        bytes: &[u8],
         mut pos: usize,
         depth: u32,
     ) -> cfe::Step<(Element<'i>, usize)> {
-        let value: Element<'i> = match self.input.byte(pos) { // pgn.cfe:20
+        let value: Element<'i> = match cfe::byte(bytes, pos) { // pgn.cfe:20
             b'-'
             | b'0'..=b'8'
             | b'@'
@@ -505,11 +476,11 @@ impl<'i> cfe::Parser<'i> {
                     return self.errors.expected(pos, cfe::EXPECTED_2);
                 }
                 let san = self.input.slice(pos, end);
-                pos = self.skip(end);
+                pos = self.skip(bytes, end);
                 Element::Move(san) // pgn.cfe:21
             }
             b'!' | b'$' | b'?' => {
-                let result = self.glyph(pos);
+                let result = self.glyph(bytes, pos);
                 let (code, next) = self
                     .errors
                     .or_expected(result, pos, &["MOVE", "`(`"])?;
@@ -517,7 +488,7 @@ impl<'i> cfe::Parser<'i> {
                 Element::Glyph(code) // pgn.cfe:22
             }
             b'(' => {
-                let (value, next) = self.element_from_left_paren(pos, depth)?;
+                let (value, next) = self.element_from_left_paren(bytes, pos, depth)?;
                 pos = next;
                 value
             }
@@ -527,8 +498,13 @@ impl<'i> cfe::Parser<'i> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn recognise_element(&mut self, mut pos: usize, depth: u32) -> cfe::Step<usize> { // pgn.cfe:20
-        match self.input.byte(pos) {
+    fn recognise_element( // pgn.cfe:20
+        &mut self,
+        bytes: &[u8],
+        mut pos: usize,
+        depth: u32,
+    ) -> cfe::Step<usize> {
+        match cfe::byte(bytes, pos) {
             b'-'
             | b'0'..=b'8'
             | b'@'
@@ -542,14 +518,14 @@ impl<'i> cfe::Parser<'i> {
                 if token != cfe::Token::Move {
                     return self.errors.expected(pos, cfe::EXPECTED_2);
                 }
-                pos = self.skip(end);
+                pos = self.skip(bytes, end);
             }
             b'!' | b'$' | b'?' => {
-                let result = self.recognise_glyph(pos);
+                let result = self.recognise_glyph(bytes, pos);
                 pos = self.errors.or_expected(result, pos, &["MOVE", "`(`"])?;
             }
             b'(' => {
-                pos = self.recognise_element_from_left_paren(pos, depth)?;
+                pos = self.recognise_element_from_left_paren(bytes, pos, depth)?;
             }
             _ => return self.errors.expected(pos, cfe::EXPECTED_2),
         }
@@ -557,8 +533,8 @@ impl<'i> cfe::Parser<'i> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn glyph(&mut self, mut pos: usize) -> cfe::Step<(u8, usize)> { // pgn.cfe:26
-        let (token, end) = match self.input.byte(pos) {
+    fn glyph(&mut self, bytes: &[u8], mut pos: usize) -> cfe::Step<(u8, usize)> { // pgn.cfe:26
+        let (token, end) = match cfe::byte(bytes, pos) {
             b'!' => self.scan_bang(pos),
             b'$' => self.scan_glyph(pos),
             b'?' => self.scan_question(pos),
@@ -568,32 +544,32 @@ impl<'i> cfe::Parser<'i> {
             cfe::Token::Glyph => {
                 let start = pos;
                 let text = self.input.slice(pos, end);
-                pos = self.skip(end);
+                pos = self.skip(bytes, end);
                 let result: cfe::Result<u8, _> = crate::decimal(&text[1..]).ok_or("a glyph is at most $255"); // pgn.cfe:27
                 self.errors.check(result, self.input.span(start, pos))?
             }
             cfe::Token::Bang => {
-                pos = self.skip(pos + 1);
+                pos = self.skip(bytes, pos + 1);
                 1 // pgn.cfe:28
             }
             cfe::Token::Question => {
-                pos = self.skip(pos + 1);
+                pos = self.skip(bytes, pos + 1);
                 2 // pgn.cfe:28
             }
             cfe::Token::BangBang => {
-                pos = self.skip(pos + 2);
+                pos = self.skip(bytes, pos + 2);
                 3 // pgn.cfe:28
             }
             cfe::Token::QuestionQuestion => {
-                pos = self.skip(pos + 2);
+                pos = self.skip(bytes, pos + 2);
                 4 // pgn.cfe:28
             }
             cfe::Token::BangQuestion => {
-                pos = self.skip(pos + 2);
+                pos = self.skip(bytes, pos + 2);
                 5 // pgn.cfe:28
             }
             cfe::Token::QuestionBang => {
-                pos = self.skip(pos + 2);
+                pos = self.skip(bytes, pos + 2);
                 6 // pgn.cfe:28
             }
             _ => return self.errors.expected(pos, cfe::EXPECTED_3),
@@ -603,26 +579,27 @@ impl<'i> cfe::Parser<'i> {
 
     fn element_from_left_paren( // pgn.cfe:20
         &mut self,
+        bytes: &[u8],
         mut pos: usize,
         depth: u32,
     ) -> cfe::Step<(Element<'i>, usize)> {
-        pos = self.skip(pos + 1);
+        pos = self.skip(bytes, pos + 1);
         if depth == cfe::MAX_DEPTH {
             return self.errors.too_deep(pos, depth);
         }
-        let (line, next) = self.elements(pos, depth + 1)?;
+        let (line, next) = self.elements(bytes, pos, depth + 1)?;
         pos = next;
-        if self.input.byte(pos) != b')' {
+        if cfe::byte(bytes, pos) != b')' {
             return self.errors.expected(pos, &["`)`"]);
         }
-        pos = self.skip(pos + 1);
+        pos = self.skip(bytes, pos + 1);
         let value: Element<'i> = Element::Variation(line); // pgn.cfe:23
         cfe::Ok((value, pos)) // pgn.cfe:20
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn recognise_glyph(&mut self, mut pos: usize) -> cfe::Step<usize> { // pgn.cfe:26
-        let (token, end) = match self.input.byte(pos) {
+    fn recognise_glyph(&mut self, bytes: &[u8], mut pos: usize) -> cfe::Step<usize> { // pgn.cfe:26
+        let (token, end) = match cfe::byte(bytes, pos) {
             b'!' => self.scan_bang(pos),
             b'$' => self.scan_glyph(pos),
             b'?' => self.scan_question(pos),
@@ -630,25 +607,25 @@ impl<'i> cfe::Parser<'i> {
         };
         match token {
             cfe::Token::Glyph => {
-                pos = self.skip(end);
+                pos = self.skip(bytes, end);
             }
             cfe::Token::Bang => {
-                pos = self.skip(pos + 1);
+                pos = self.skip(bytes, pos + 1);
             }
             cfe::Token::Question => {
-                pos = self.skip(pos + 1);
+                pos = self.skip(bytes, pos + 1);
             }
             cfe::Token::BangBang => {
-                pos = self.skip(pos + 2);
+                pos = self.skip(bytes, pos + 2);
             }
             cfe::Token::QuestionQuestion => {
-                pos = self.skip(pos + 2);
+                pos = self.skip(bytes, pos + 2);
             }
             cfe::Token::BangQuestion => {
-                pos = self.skip(pos + 2);
+                pos = self.skip(bytes, pos + 2);
             }
             cfe::Token::QuestionBang => {
-                pos = self.skip(pos + 2);
+                pos = self.skip(bytes, pos + 2);
             }
             _ => return self.errors.expected(pos, cfe::EXPECTED_3),
         }
@@ -657,28 +634,29 @@ impl<'i> cfe::Parser<'i> {
 
     fn recognise_element_from_left_paren( // pgn.cfe:20
         &mut self,
+        bytes: &[u8],
         mut pos: usize,
         depth: u32,
     ) -> cfe::Step<usize> {
-        pos = self.skip(pos + 1);
+        pos = self.skip(bytes, pos + 1);
         if depth == cfe::MAX_DEPTH {
             return self.errors.too_deep(pos, depth);
         }
-        pos = self.recognise_elements(pos, depth + 1)?;
-        if self.input.byte(pos) != b')' {
+        pos = self.recognise_elements(bytes, pos, depth + 1)?;
+        if cfe::byte(bytes, pos) != b')' {
             return self.errors.expected(pos, &["`)`"]);
         }
-        pos = self.skip(pos + 1);
+        pos = self.skip(bytes, pos + 1);
         cfe::Ok(pos)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn skip(&mut self, mut pos: usize) -> usize {
+    fn skip(&mut self, bytes: &[u8], mut pos: usize) -> usize {
         if cfe::matches!(
-            self.input.byte(pos),
+            cfe::byte(bytes, pos),
             b'\t'..=b'\r' | b'\x1A' | b' ' | b';' | b'{' | b'\xEF'
         ) {
-            let end = self.skip_text(pos);
+            let end = self.skip_text(bytes, pos);
             self.input.skipped(pos, end);
             pos = end;
         }
@@ -686,25 +664,25 @@ impl<'i> cfe::Parser<'i> {
     }
 
     #[inline(never)]
-    fn skip_text(&mut self, mut pos: usize) -> usize {
+    fn skip_text(&mut self, bytes: &[u8], mut pos: usize) -> usize {
         loop {
-            match self.input.byte(pos) {
+            match cfe::byte(bytes, pos) {
                 b'\t' | b'\x0B' | b'\x0C' | b'\x1A' | b' ' | b'\xEF' => {
-                    let (token, end) = cfe::scan_skipped(self.input.bytes, pos);
+                    let (token, end) = cfe::scan_skipped(bytes, pos);
                     if token != cfe::Token::Skipped {
                         break;
                     }
                     pos = end;
                 }
                 b'\n' | b'\r' => {
-                    let (token, end) = cfe::scan_skipped2(self.input.bytes, pos);
+                    let (token, end) = cfe::scan_skipped2(bytes, pos);
                     if token != cfe::Token::Skipped2 {
                         break;
                     }
                     pos = end;
                 }
                 b';' | b'{' => {
-                    let (token, end) = cfe::scan_comment(self.input.bytes, pos);
+                    let (token, end) = cfe::scan_comment(bytes, pos);
                     if token != cfe::Token::Comment {
                         break;
                     }
@@ -1797,8 +1775,8 @@ mod cfe {
             recogniser: Some(Recogniser {
                 function: |text, start| {
                     let mut parser = super::Parser::new(text);
-                    let start = parser.skip(start);
-                    let end = parser.recognise_game(start, 0).ok()?;
+                    let start = parser.skip(parser.input.bytes, start);
+                    let end = parser.recognise_game(parser.input.bytes, start, 0).ok()?;
                     Some(parser.input.token_end(end))
                 },
                 overrun: 24,

@@ -14,37 +14,25 @@ use super::sample_count; // ppm.cfe:7
 /// Pictures in Netpbm's plain PPM format. The header says how many samples follow and how large
 /// they may be, and both are checked as they are read.
 #[rustfmt::skip]
-#[allow(
-    dead_code,
-    non_snake_case,
-    private_interfaces,
-    unreachable_pub,
-    unused_variables
-)]
-#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
+#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
 pub fn parse_image<'i>(input: &'i [u8]) -> cfe::Result<Image, cfe::Error> {
     let mut parser = cfe::Parser::new(input);
-    let start = parser.skip(parser.input.after_bom());
-    let step = parser.image(start);
+    let start = parser.skip(parser.input.bytes, parser.input.after_bom());
+    let step = parser.image(parser.input.bytes, start);
     parser.whole(step)
 }
 
 /// Parses the start of the input as `image`, and gives the rest.
 #[rustfmt::skip]
-#[allow(
-    dead_code,
-    non_snake_case,
-    private_interfaces,
-    unreachable_pub,
-    unused_variables
-)]
-#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
+#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
 pub fn parse_image_prefix<'i>(
     input: &'i [u8],
 ) -> cfe::Result<(Image, &'i [u8]), cfe::Error> {
     let mut parser = cfe::Parser::new(input);
-    let start = parser.skip(parser.input.after_bom());
-    let step = parser.image(start);
+    let start = parser.skip(parser.input.bytes, parser.input.after_bom());
+    let step = parser.image(parser.input.bytes, start);
     parser.prefix(step)
 }
 
@@ -53,14 +41,14 @@ pub fn parse_image_prefix<'i>(
 #[allow(unused_assignments, unused_braces, unused_mut, unused_parens, unused_variables)]
 #[allow(clippy::complexity, clippy::never_loop, clippy::pedantic, clippy::style)]
 impl<'i> cfe::Parser<'i> {
-    fn image(&mut self, mut pos: usize) -> cfe::Step<(Image, usize)> { // ppm.cfe:10
+    fn image(&mut self, bytes: &[u8], mut pos: usize) -> cfe::Step<(Image, usize)> { // ppm.cfe:10
         let start = pos;
-        let (token, end) = cfe::scan_magic(self.input.bytes, pos);
+        let (token, end) = cfe::scan_magic(bytes, pos);
         if token != cfe::Token::Magic {
             return self.errors.expected(pos, &["MAGIC"]);
         }
         let magic = self.input.slice(pos, end);
-        pos = self.skip(end);
+        pos = self.skip(bytes, end);
         if !{ magic == b"P3" } { // ppm.cfe:11
             return self
                 .errors
@@ -69,18 +57,18 @@ impl<'i> cfe::Parser<'i> {
                     "only plain PPM is read, which starts with `P3`",
                 );
         }
-        let (width, next) = self.size(pos)?;
+        let (width, next) = self.size(bytes, pos)?;
         pos = next;
-        let (height, next) = self.size(pos)?;
+        let (height, next) = self.size(bytes, pos)?;
         pos = next;
-        let (maxval, next) = self.maxval(pos)?;
+        let (maxval, next) = self.maxval(bytes, pos)?;
         pos = next;
         let count = self
             .errors
             .count(sample_count(width, height), self.input.span(pos, pos))?; // ppm.cfe:13
         let mut items = cfe::Vec::with_capacity(self.input.capacity(pos, count));
         for _ in 0..count {
-            let (value, next) = self.sample(pos, maxval)?; // ppm.cfe:13
+            let (value, next) = self.sample(bytes, pos, maxval)?; // ppm.cfe:13
             pos = next;
             items.push(value);
         }
@@ -90,28 +78,28 @@ impl<'i> cfe::Parser<'i> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn size(&mut self, mut pos: usize) -> cfe::Step<(u32, usize)> { // ppm.cfe:16
+    fn size(&mut self, bytes: &[u8], mut pos: usize) -> cfe::Step<(u32, usize)> { // ppm.cfe:16
         let start = pos;
-        let (token, end) = cfe::scan_number(self.input.bytes, pos);
+        let (token, end) = cfe::scan_number(bytes, pos);
         if token != cfe::Token::Number {
             return self.errors.expected(pos, &["NUMBER"]);
         }
         let digits = self.input.slice(pos, end);
-        pos = self.skip(end);
+        pos = self.skip(bytes, end);
         let result: cfe::Result<u32, _> = crate::decimal(digits).ok_or("this size is too large"); // ppm.cfe:16
         let value: u32 = self.errors.check(result, self.input.span(start, pos))?; // ppm.cfe:16
         cfe::Ok((value, pos)) // ppm.cfe:16
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn maxval(&mut self, mut pos: usize) -> cfe::Step<(u16, usize)> { // ppm.cfe:18
+    fn maxval(&mut self, bytes: &[u8], mut pos: usize) -> cfe::Step<(u16, usize)> { // ppm.cfe:18
         let start = pos;
-        let (token, end) = cfe::scan_number(self.input.bytes, pos);
+        let (token, end) = cfe::scan_number(bytes, pos);
         if token != cfe::Token::Number {
             return self.errors.expected(pos, &["NUMBER"]);
         }
         let digits = self.input.slice(pos, end);
-        pos = self.skip(end);
+        pos = self.skip(bytes, end);
         let result: cfe::Result<u16, _> = { // ppm.cfe:18
             crate::decimal(digits).filter(|&value| value > 0).ok_or("the maximum value must be 1 to 65535") // ppm.cfe:19
         }; // ppm.cfe:20
@@ -120,14 +108,19 @@ impl<'i> cfe::Parser<'i> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn sample(&mut self, mut pos: usize, limit: u16) -> cfe::Step<(u16, usize)> { // ppm.cfe:22
+    fn sample( // ppm.cfe:22
+        &mut self,
+        bytes: &[u8],
+        mut pos: usize,
+        limit: u16,
+    ) -> cfe::Step<(u16, usize)> {
         let start = pos;
-        let (token, end) = cfe::scan_number(self.input.bytes, pos);
+        let (token, end) = cfe::scan_number(bytes, pos);
         if token != cfe::Token::Number {
             return self.errors.expected(pos, &["NUMBER"]);
         }
         let digits = self.input.slice(pos, end);
-        pos = self.skip(end);
+        pos = self.skip(bytes, end);
         let result: cfe::Result<u16, _> = { // ppm.cfe:22
             let value = crate::decimal(digits).filter(|&value| value <= limit); // ppm.cfe:23
             value.ok_or("this sample is above the maximum value") // ppm.cfe:24
@@ -137,14 +130,14 @@ impl<'i> cfe::Parser<'i> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn skip(&mut self, mut pos: usize) -> usize {
-        if cfe::matches!(self.input.byte(pos), b'\t'..=b'\r' | b' ' | b'#') {
-            let end = if cfe::matches!(self.input.byte(pos), b'\t'..=b'\r' | b' ')
-                && !cfe::matches!(self.input.byte(pos + 1), b'\t'..=b'\r' | b' ' | b'#')
+    fn skip(&mut self, bytes: &[u8], mut pos: usize) -> usize {
+        if cfe::matches!(cfe::byte(bytes, pos), b'\t'..=b'\r' | b' ' | b'#') {
+            let end = if cfe::matches!(cfe::byte(bytes, pos), b'\t'..=b'\r' | b' ')
+                && !cfe::matches!(cfe::byte(bytes, pos + 1), b'\t'..=b'\r' | b' ' | b'#')
             {
                 pos + 1
             } else {
-                self.skip_text(pos)
+                self.skip_text(bytes, pos)
             };
             self.input.skipped(pos, end);
             pos = end;
@@ -153,14 +146,14 @@ impl<'i> cfe::Parser<'i> {
     }
 
     #[inline(never)]
-    fn skip_text(&mut self, mut pos: usize) -> usize {
+    fn skip_text(&mut self, bytes: &[u8], mut pos: usize) -> usize {
         loop {
-            match self.input.byte(pos) {
+            match cfe::byte(bytes, pos) {
                 b'\t'..=b'\r' | b' ' => {
                     pos = self.input.run(&cfe::CLASS_0, pos + 1);
                 }
                 b'#' => {
-                    let (token, end) = cfe::scan_comment(self.input.bytes, pos);
+                    let (token, end) = cfe::scan_comment(bytes, pos);
                     if token != cfe::Token::Comment {
                         break;
                     }

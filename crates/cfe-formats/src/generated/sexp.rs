@@ -6,37 +6,25 @@
 ///
 /// S-expressions with alphanumeric atoms, as in the benchmarks of Krishnaswami and Yallop.
 #[rustfmt::skip]
-#[allow(
-    dead_code,
-    non_snake_case,
-    private_interfaces,
-    unreachable_pub,
-    unused_variables
-)]
-#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
+#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
 pub fn parse_sexp<'i>(input: &'i str) -> cfe::Result<usize, cfe::Error> {
     let mut parser = cfe::Parser::new(input);
-    let start = parser.skip(parser.input.after_bom());
-    let step = parser.sexp(start, 0);
+    let start = parser.skip(parser.input.bytes, parser.input.after_bom());
+    let step = parser.sexp(parser.input.bytes, start, 0);
     parser.whole(step)
 }
 
 /// Parses the start of the input as `sexp`, and gives the rest.
 #[rustfmt::skip]
-#[allow(
-    dead_code,
-    non_snake_case,
-    private_interfaces,
-    unreachable_pub,
-    unused_variables
-)]
-#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
+#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
 pub fn parse_sexp_prefix<'i>(
     input: &'i str,
 ) -> cfe::Result<(usize, &'i str), cfe::Error> {
     let mut parser = cfe::Parser::new(input);
-    let start = parser.skip(parser.input.after_bom());
-    let step = parser.sexp(start, 0);
+    let start = parser.skip(parser.input.bytes, parser.input.after_bom());
+    let step = parser.sexp(parser.input.bytes, start, 0);
     parser.prefix(step)
 }
 
@@ -46,18 +34,23 @@ pub fn parse_sexp_prefix<'i>(
 #[allow(clippy::complexity, clippy::never_loop, clippy::pedantic, clippy::style)]
 impl<'i> cfe::Parser<'i> {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn sexp(&mut self, mut pos: usize, depth: u32) -> cfe::Step<(usize, usize)> { // sexp.cfe:6
-        let value: usize = match self.input.byte(pos) { // sexp.cfe:6
+    fn sexp( // sexp.cfe:6
+        &mut self,
+        bytes: &[u8],
+        mut pos: usize,
+        depth: u32,
+    ) -> cfe::Step<(usize, usize)> {
+        let value: usize = match cfe::byte(bytes, pos) { // sexp.cfe:6
             b'A'..=b'Z' | b'a'..=b'z' => {
-                let (token, end) = cfe::scan_atom(self.input.bytes, pos);
+                let (token, end) = cfe::scan_atom(bytes, pos);
                 if token != cfe::Token::Atom {
                     return self.errors.expected(pos, &["ATOM", "`(`"]);
                 }
-                pos = self.skip(end);
+                pos = self.skip(bytes, end);
                 1 // sexp.cfe:7
             }
             b'(' => {
-                let (value, next) = self.sexp_from_left_paren(pos, depth)?;
+                let (value, next) = self.sexp_from_left_paren(bytes, pos, depth)?;
                 pos = next;
                 value
             }
@@ -68,39 +61,40 @@ impl<'i> cfe::Parser<'i> {
 
     fn sexp_from_left_paren( // sexp.cfe:6
         &mut self,
+        bytes: &[u8],
         mut pos: usize,
         depth: u32,
     ) -> cfe::Step<(usize, usize)> {
-        pos = self.skip(pos + 1);
+        pos = self.skip(bytes, pos + 1);
         let mut atoms = 0; // sexp.cfe:8
         loop {
-            if self.input.byte(pos) == b')' {
+            if cfe::byte(bytes, pos) == b')' {
                 break;
             } else {
                 if depth == cfe::MAX_DEPTH {
                     return self.errors.too_deep(pos, depth);
                 }
-                let result = self.sexp(pos, depth + 1);
+                let result = self.sexp(bytes, pos, depth + 1);
                 let (inner, next) = self.errors.or_expected(result, pos, &["`)`"])?;
                 pos = next;
                 atoms += inner; // sexp.cfe:8
             }
         }
-        pos = self.skip(pos + 1);
+        pos = self.skip(bytes, pos + 1);
         let value: usize = atoms; // sexp.cfe:8
         cfe::Ok((value, pos)) // sexp.cfe:6
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn skip(&mut self, mut pos: usize) -> usize {
-        if cfe::matches!(self.input.byte(pos), b'\t' | b'\n' | b'\r' | b' ') {
+    fn skip(&mut self, bytes: &[u8], mut pos: usize) -> usize {
+        if cfe::matches!(cfe::byte(bytes, pos), b'\t' | b'\n' | b'\r' | b' ') {
             let end = if !cfe::matches!(
-                self.input.byte(pos + 1),
+                cfe::byte(bytes, pos + 1),
                 b'\t' | b'\n' | b'\r' | b' '
             ) {
                 pos + 1
             } else {
-                self.skip_text(pos)
+                self.skip_text(bytes, pos)
             };
             self.input.skipped(pos, end);
             pos = end;
@@ -109,7 +103,7 @@ impl<'i> cfe::Parser<'i> {
     }
 
     #[inline(never)]
-    fn skip_text(&mut self, mut pos: usize) -> usize {
+    fn skip_text(&mut self, bytes: &[u8], mut pos: usize) -> usize {
         pos = self.input.run(&cfe::CLASS_0, pos + 1);
         pos
     }

@@ -25,37 +25,25 @@ use super::scalar; // toml.cfe:6
 ///
 /// TOML 1.1. The rules and fragments follow the ABNF of its specification.
 #[rustfmt::skip]
-#[allow(
-    dead_code,
-    non_snake_case,
-    private_interfaces,
-    unreachable_pub,
-    unused_variables
-)]
-#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
+#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
 pub fn parse_toml<'i>(input: &'i str) -> cfe::Result<Table<'i>, cfe::Error> {
     let mut parser = cfe::Parser::new(input);
-    let start = parser.skip(parser.input.after_bom());
-    let step = parser.toml(start, 0);
+    let start = parser.skip(parser.input.bytes, parser.input.after_bom());
+    let step = parser.toml(parser.input.bytes, start, 0);
     parser.whole(step)
 }
 
 /// Parses the start of the input as `toml`, and gives the rest.
 #[rustfmt::skip]
-#[allow(
-    dead_code,
-    non_snake_case,
-    private_interfaces,
-    unreachable_pub,
-    unused_variables
-)]
-#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
+#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
 pub fn parse_toml_prefix<'i>(
     input: &'i str,
 ) -> cfe::Result<(Table<'i>, &'i str), cfe::Error> {
     let mut parser = cfe::Parser::new(input);
-    let start = parser.skip(parser.input.after_bom());
-    let step = parser.toml(start, 0);
+    let start = parser.skip(parser.input.bytes, parser.input.after_bom());
+    let step = parser.toml(parser.input.bytes, start, 0);
     parser.prefix(step)
 }
 
@@ -64,11 +52,16 @@ pub fn parse_toml_prefix<'i>(
 #[allow(unused_assignments, unused_braces, unused_mut, unused_parens, unused_variables)]
 #[allow(clippy::complexity, clippy::never_loop, clippy::pedantic, clippy::style)]
 impl<'i> cfe::Parser<'i> {
-    fn toml(&mut self, mut pos: usize, depth: u32) -> cfe::Step<(Table<'i>, usize)> { // toml.cfe:11
+    fn toml( // toml.cfe:11
+        &mut self,
+        bytes: &[u8],
+        mut pos: usize,
+        depth: u32,
+    ) -> cfe::Step<(Table<'i>, usize)> {
         let mut root = Table::default(); // toml.cfe:12
-        pos = self.lines(pos, depth, &mut root)?; // toml.cfe:13
+        pos = self.lines(bytes, pos, depth, &mut root)?; // toml.cfe:13
         loop {
-            let (token, end) = match self.input.byte(pos) {
+            let (token, end) = match cfe::byte(bytes, pos) {
                 b'[' => self.scan_array_table_open(pos),
                 _ => (cfe::Token::None, pos),
             };
@@ -76,10 +69,10 @@ impl<'i> cfe::Parser<'i> {
                 token,
                 cfe::Token::ArrayTableOpen | cfe::Token::LeftBracket
             ) {
-                let (table, next) = self.header(pos, &mut root)?; // toml.cfe:14
+                let (table, next) = self.header(bytes, pos, &mut root)?; // toml.cfe:14
                 pos = next;
-                pos = self.line_end(pos)?;
-                pos = self.lines(pos, depth, table)?; // toml.cfe:14
+                pos = self.line_end(bytes, pos)?;
+                pos = self.lines(bytes, pos, depth, table)?; // toml.cfe:14
             } else {
                 break;
             }
@@ -92,12 +85,13 @@ impl<'i> cfe::Parser<'i> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn lines( // toml.cfe:17
         &mut self,
+        bytes: &[u8],
         mut pos: usize,
         depth: u32,
         table: &mut Table<'i>,
     ) -> cfe::Step<usize> {
         loop {
-            let (token, end) = match self.input.byte(pos) {
+            let (token, end) = match cfe::byte(bytes, pos) {
                 b'\n' | b'\r' => self.scan_newline(pos),
                 b'"' => self.scan_basic_string(pos),
                 b'\'' => self.scan_literal_string(pos),
@@ -108,13 +102,13 @@ impl<'i> cfe::Parser<'i> {
             };
             match token {
                 cfe::Token::Newline => {
-                    pos = self.skip(end);
+                    pos = self.skip(bytes, end);
                 }
                 cfe::Token::BareKey
                 | cfe::Token::BasicString
                 | cfe::Token::LiteralString => {
-                    pos = self.keyval(pos, depth, table)?; // toml.cfe:17
-                    pos = self.line_end(pos)?;
+                    pos = self.keyval(bytes, pos, depth, table)?; // toml.cfe:17
+                    pos = self.line_end(bytes, pos)?;
                 }
                 _ => break,
             }
@@ -126,6 +120,7 @@ impl<'i> cfe::Parser<'i> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn header<'borrowed>( // toml.cfe:52
         &mut self,
+        bytes: &[u8],
         mut pos: usize,
         root: &'borrowed mut Table<'i>,
     ) -> cfe::Step<(&'borrowed mut Table<'i>, usize)> {
@@ -133,26 +128,26 @@ impl<'i> cfe::Parser<'i> {
         let value: &mut Table<'i> = match token { // toml.cfe:52
             cfe::Token::LeftBracket => {
                 let start = pos;
-                pos = self.skip(pos + 1);
-                let (name, next) = self.key(pos)?;
+                pos = self.skip(bytes, pos + 1);
+                let (name, next) = self.key(bytes, pos)?;
                 pos = next;
-                if self.input.byte(pos) != b']' {
+                if cfe::byte(bytes, pos) != b']' {
                     return self.errors.expected(pos, &["`]`"]);
                 }
-                pos = self.skip(pos + 1);
+                pos = self.skip(bytes, pos + 1);
                 let result: cfe::Result<&mut Table<'i>, _> = root.define_table(name); // toml.cfe:53
                 self.errors.check(result, self.input.span(start, pos))?
             }
             cfe::Token::ArrayTableOpen => {
                 let start = pos;
-                pos = self.skip(pos + 2);
-                let (name, next) = self.key(pos)?;
+                pos = self.skip(bytes, pos + 2);
+                let (name, next) = self.key(bytes, pos)?;
                 pos = next;
-                let (token2, end2) = cfe::scan_array_table_close(self.input.bytes, pos);
+                let (token2, end2) = cfe::scan_array_table_close(bytes, pos);
                 if token2 != cfe::Token::ArrayTableClose {
                     return self.errors.expected(pos, &["`]]`"]);
                 }
-                pos = self.skip(pos + 2);
+                pos = self.skip(bytes, pos + 2);
                 let result: cfe::Result<&mut Table<'i>, _> = root.append_table(name); // toml.cfe:54
                 self.errors.check(result, self.input.span(start, pos))?
             }
@@ -162,14 +157,14 @@ impl<'i> cfe::Parser<'i> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn line_end(&mut self, mut pos: usize) -> cfe::Step<usize> { // toml.cfe:18
-        match self.input.byte(pos) {
+    fn line_end(&mut self, bytes: &[u8], mut pos: usize) -> cfe::Step<usize> { // toml.cfe:18
+        match cfe::byte(bytes, pos) {
             b'\n' | b'\r' => {
                 let (token, end) = self.scan_newline(pos);
                 if token != cfe::Token::Newline {
                     return self.errors.expected(pos, &["NEWLINE", "end of input"]);
                 }
-                pos = self.skip(end);
+                pos = self.skip(bytes, end);
             }
             _ if self.input.is_end(pos) => {
                 self.errors.absent(2, pos);
@@ -182,31 +177,32 @@ impl<'i> cfe::Parser<'i> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn keyval( // toml.cfe:26
         &mut self,
+        bytes: &[u8],
         mut pos: usize,
         depth: u32,
         table: &mut Table<'i>,
     ) -> cfe::Step<usize> {
         let start = pos;
-        let (name, next) = self.key(pos)?;
+        let (name, next) = self.key(bytes, pos)?;
         pos = next;
-        if self.input.byte(pos) != b'=' {
+        if cfe::byte(bytes, pos) != b'=' {
             return self.errors.expected(pos, &["`=`"]);
         }
-        pos = self.skip(pos + 1);
-        let (value, next) = self.val(pos, depth)?;
+        pos = self.skip(bytes, pos + 1);
+        let (value, next) = self.val(bytes, pos, depth)?;
         pos = next;
         let result: cfe::Result<_, _> = table.insert(name, value); // toml.cfe:26
         let _ = self.errors.check(result, self.input.span(start, pos))?;
         cfe::Ok(pos)
     }
 
-    fn key(&mut self, mut pos: usize) -> cfe::Step<(Key<'i>, usize)> { // toml.cfe:28
-        let (first, next) = self.simple_key(pos)?;
+    fn key(&mut self, bytes: &[u8], mut pos: usize) -> cfe::Step<(Key<'i>, usize)> { // toml.cfe:28
+        let (first, next) = self.simple_key(bytes, pos)?;
         pos = next;
         let mut name = Key::new(first); // toml.cfe:29
-        while self.input.byte(pos) == b'.' {
-            pos = self.skip(pos + 1);
-            let (part, next) = self.simple_key(pos)?;
+        while cfe::byte(bytes, pos) == b'.' {
+            pos = self.skip(bytes, pos + 1);
+            let (part, next) = self.simple_key(bytes, pos)?;
             pos = next;
             name.push(part); // toml.cfe:30
         }
@@ -215,61 +211,64 @@ impl<'i> cfe::Parser<'i> {
         cfe::Ok((value, pos)) // toml.cfe:28
     }
 
-    fn val(&mut self, mut pos: usize, depth: u32) -> cfe::Step<(Value<'i>, usize)> { // toml.cfe:35
-        let (token, end) = match self.input.byte(pos) {
+    fn val( // toml.cfe:35
+        &mut self,
+        bytes: &[u8],
+        mut pos: usize,
+        depth: u32,
+    ) -> cfe::Step<(Value<'i>, usize)> {
+        let (token, end) = match cfe::byte(bytes, pos) {
             b'+' | b'-' | b'0'..=b'9' | b'i' | b'n' => self.scan_integer(pos),
             b'[' => (cfe::Token::LeftBracket, pos + 1),
-            b'f' if cfe::starts_with(self.input.bytes, pos, b"false") => {
+            b'f' if cfe::starts_with(bytes, pos, b"false") => {
                 (cfe::Token::False, pos + 5)
             }
-            b't' if cfe::starts_with(self.input.bytes, pos, b"true") => {
-                (cfe::Token::True, pos + 4)
-            }
+            b't' if cfe::starts_with(bytes, pos, b"true") => (cfe::Token::True, pos + 4),
             b'{' => (cfe::Token::LeftBrace, pos + 1),
             _ => (cfe::Token::None, pos),
         };
         let value: Value<'i> = match token { // toml.cfe:35
             cfe::Token::True => {
-                pos = self.skip(pos + 4);
+                pos = self.skip(bytes, pos + 4);
                 Value::Boolean(true) // toml.cfe:37
             }
             cfe::Token::False => {
-                pos = self.skip(pos + 5);
+                pos = self.skip(bytes, pos + 5);
                 Value::Boolean(false) // toml.cfe:38
             }
             cfe::Token::Integer => {
                 let start = pos;
                 let text = self.input.slice(pos, end);
-                pos = self.skip(end);
+                pos = self.skip(bytes, end);
                 let result: cfe::Result<Value<'i>, _> = scalar::integer(text).map(Value::Integer); // toml.cfe:39
                 self.errors.check(result, self.input.span(start, pos))?
             }
             cfe::Token::Float => {
                 let start = pos;
                 let text = self.input.slice(pos, end);
-                pos = self.skip(end);
+                pos = self.skip(bytes, end);
                 let result: cfe::Result<Value<'i>, _> = scalar::float(text).map(Value::Float); // toml.cfe:40
                 self.errors.check(result, self.input.span(start, pos))?
             }
             cfe::Token::DateTime => {
                 let start = pos;
                 let text = self.input.slice(pos, end);
-                pos = self.skip(end);
+                pos = self.skip(bytes, end);
                 let result: cfe::Result<Value<'i>, _> = Datetime::from_token(text).map(Value::Datetime); // toml.cfe:41
                 self.errors.check(result, self.input.span(start, pos))?
             }
             cfe::Token::LeftBracket => {
-                let (value, next) = self.val_from_left_bracket(pos, depth)?;
+                let (value, next) = self.val_from_left_bracket(bytes, pos, depth)?;
                 pos = next;
                 value
             }
             cfe::Token::LeftBrace => {
-                let (value, next) = self.val_from_left_brace(pos, depth)?;
+                let (value, next) = self.val_from_left_brace(bytes, pos, depth)?;
                 pos = next;
                 value
             }
             _ => {
-                let (token2, end2) = match self.input.byte(pos) {
+                let (token2, end2) = match cfe::byte(bytes, pos) {
                     b'"' => self.scan_basic_string(pos),
                     b'\'' => self.scan_literal_string(pos),
                     _ => (cfe::Token::None, pos),
@@ -278,11 +277,11 @@ impl<'i> cfe::Parser<'i> {
                     token2,
                     cfe::Token::BasicString | cfe::Token::LiteralString
                 ) {
-                    let (value, next) = self.one_line_string(pos)?;
+                    let (value, next) = self.one_line_string(bytes, pos)?;
                     pos = next;
                     value
                 } else {
-                    let result = self.multi_line_string(pos);
+                    let result = self.multi_line_string(bytes, pos);
                     let (value, next) = self
                         .errors
                         .or_expected(result, pos, cfe::EXPECTED_0)?;
@@ -296,19 +295,23 @@ impl<'i> cfe::Parser<'i> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn simple_key(&mut self, mut pos: usize) -> cfe::Step<(Cow<'i, str>, usize)> { // toml.cfe:33
-        let value: Cow<'i, str> = match self.input.byte(pos) { // toml.cfe:33
+    fn simple_key( // toml.cfe:33
+        &mut self,
+        bytes: &[u8],
+        mut pos: usize,
+    ) -> cfe::Step<(Cow<'i, str>, usize)> {
+        let value: Cow<'i, str> = match cfe::byte(bytes, pos) { // toml.cfe:33
             b'-' | b'0'..=b'9' | b'A'..=b'Z' | b'_' | b'a'..=b'z' => {
                 let (token, end) = self.scan_bare_key(pos);
                 if token != cfe::Token::BareKey {
                     return self.errors.expected(pos, cfe::EXPECTED_1);
                 }
                 let text = self.input.slice(pos, end);
-                pos = self.skip(end);
+                pos = self.skip(bytes, end);
                 Cow::Borrowed(text) // toml.cfe:33
             }
             b'"' | b'\'' => {
-                let result = self.one_line_string(pos);
+                let result = self.one_line_string(bytes, pos);
                 let (value, next) = self.errors.or_expected(result, pos, &["BARE_KEY"])?;
                 pos = next;
                 value
@@ -320,10 +323,11 @@ impl<'i> cfe::Parser<'i> {
 
     fn val_from_left_bracket( // toml.cfe:35
         &mut self,
+        bytes: &[u8],
         mut pos: usize,
         depth: u32,
     ) -> cfe::Step<(Value<'i>, usize)> {
-        let (items, next) = self.array(pos, depth)?;
+        let (items, next) = self.array(bytes, pos, depth)?;
         pos = next;
         let value: Value<'i> = Value::Array(items); // toml.cfe:42
         cfe::Ok((value, pos)) // toml.cfe:35
@@ -331,18 +335,23 @@ impl<'i> cfe::Parser<'i> {
 
     fn val_from_left_brace( // toml.cfe:35
         &mut self,
+        bytes: &[u8],
         mut pos: usize,
         depth: u32,
     ) -> cfe::Step<(Value<'i>, usize)> {
-        let (table, next) = self.inline_table(pos, depth)?;
+        let (table, next) = self.inline_table(bytes, pos, depth)?;
         pos = next;
         let value: Value<'i> = Value::Table(table); // toml.cfe:43
         cfe::Ok((value, pos)) // toml.cfe:35
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn one_line_string(&mut self, mut pos: usize) -> cfe::Step<(Cow<'i, str>, usize)> { // toml.cfe:69
-        let value: Cow<'i, str> = match self.input.byte(pos) { // toml.cfe:69
+    fn one_line_string( // toml.cfe:69
+        &mut self,
+        bytes: &[u8],
+        mut pos: usize,
+    ) -> cfe::Step<(Cow<'i, str>, usize)> {
+        let value: Cow<'i, str> = match cfe::byte(bytes, pos) { // toml.cfe:69
             b'"' => {
                 let start = pos;
                 let (token, end) = self.scan_basic_string(pos);
@@ -352,7 +361,7 @@ impl<'i> cfe::Parser<'i> {
                         .expected(pos, &["BASIC_STRING", "LITERAL_STRING"]);
                 }
                 let quoted = self.input.slice(pos, end);
-                pos = self.skip(end);
+                pos = self.skip(bytes, end);
                 let result: cfe::Result<Cow<'i, str>, _> = scalar::unescape(&quoted[1..quoted.len() - 1]); // toml.cfe:70
                 self.errors.check(result, self.input.span(start, pos))?
             }
@@ -364,7 +373,7 @@ impl<'i> cfe::Parser<'i> {
                         .expected(pos, &["BASIC_STRING", "LITERAL_STRING"]);
                 }
                 let quoted = self.input.slice(pos, end);
-                pos = self.skip(end);
+                pos = self.skip(bytes, end);
                 Cow::Borrowed(&quoted[1..quoted.len() - 1]) // toml.cfe:71
             }
             _ => return self.errors.expected(pos, &["BASIC_STRING", "LITERAL_STRING"]),
@@ -373,8 +382,12 @@ impl<'i> cfe::Parser<'i> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn multi_line_string(&mut self, mut pos: usize) -> cfe::Step<(Cow<'i, str>, usize)> { // toml.cfe:73
-        let value: Cow<'i, str> = match self.input.byte(pos) { // toml.cfe:73
+    fn multi_line_string( // toml.cfe:73
+        &mut self,
+        bytes: &[u8],
+        mut pos: usize,
+    ) -> cfe::Step<(Cow<'i, str>, usize)> {
+        let value: Cow<'i, str> = match cfe::byte(bytes, pos) { // toml.cfe:73
             b'"' => {
                 let start = pos;
                 let (token, end) = self.scan_basic_string(pos);
@@ -384,7 +397,7 @@ impl<'i> cfe::Parser<'i> {
                         .expected(pos, &["ML_BASIC_STRING", "ML_LITERAL_STRING"]);
                 }
                 let quoted = self.input.slice(pos, end);
-                pos = self.skip(end);
+                pos = self.skip(bytes, end);
                 let result: cfe::Result<Cow<'i, str>, _> = scalar::multi_line_basic(quoted); // toml.cfe:74
                 self.errors.check(result, self.input.span(start, pos))?
             }
@@ -396,7 +409,7 @@ impl<'i> cfe::Parser<'i> {
                         .expected(pos, &["ML_BASIC_STRING", "ML_LITERAL_STRING"]);
                 }
                 let quoted = self.input.slice(pos, end);
-                pos = self.skip(end);
+                pos = self.skip(bytes, end);
                 scalar::multi_line_literal(quoted) // toml.cfe:75
             }
             _ => {
@@ -410,52 +423,53 @@ impl<'i> cfe::Parser<'i> {
 
     fn array( // toml.cfe:60
         &mut self,
+        bytes: &[u8],
         mut pos: usize,
         depth: u32,
     ) -> cfe::Step<(Vec<Value<'i>>, usize)> {
-        if self.input.byte(pos) != b'[' {
+        if cfe::byte(bytes, pos) != b'[' {
             return self.errors.expected(pos, &["`[`"]);
         }
-        pos = self.skip(pos + 1);
-        while cfe::matches!(self.input.byte(pos), b'\n' | b'\r') {
+        pos = self.skip(bytes, pos + 1);
+        while cfe::matches!(cfe::byte(bytes, pos), b'\n' | b'\r') {
             let (token, end) = self.scan_newline(pos);
             if token != cfe::Token::Newline {
                 return self.errors.expected(pos, cfe::EXPECTED_2);
             }
-            pos = self.skip(end);
+            pos = self.skip(bytes, end);
         }
         let value: cfe::Vec<Value<'i>> = { // <prelude>:17
             let mut items = cfe::Vec::new(); // <prelude>:18
             self.errors.absent(4, pos);
             loop {
-                if self.input.byte(pos) != b']' {
+                if cfe::byte(bytes, pos) != b']' {
                     {
                         if depth == cfe::MAX_DEPTH {
                             return self.errors.too_deep(pos, depth);
                         }
-                        let result = self.val(pos, depth + 1);
+                        let result = self.val(bytes, pos, depth + 1);
                         let (value, next) = self
                             .errors
                             .or_expected(result, pos, &["`]`"])?;
                         pos = next;
-                        while cfe::matches!(self.input.byte(pos), b'\n' | b'\r') {
+                        while cfe::matches!(cfe::byte(bytes, pos), b'\n' | b'\r') {
                             let (token, end) = self.scan_newline(pos);
                             if token != cfe::Token::Newline {
                                 return self.errors.expected(pos, cfe::EXPECTED_3);
                             }
-                            pos = self.skip(end);
+                            pos = self.skip(bytes, end);
                         }
                         let item = value;
                         items.push(item); // <prelude>:19
                     }
-                    if self.input.byte(pos) == b',' {
-                        pos = self.skip(pos + 1);
-                        while cfe::matches!(self.input.byte(pos), b'\n' | b'\r') {
+                    if cfe::byte(bytes, pos) == b',' {
+                        pos = self.skip(bytes, pos + 1);
+                        while cfe::matches!(cfe::byte(bytes, pos), b'\n' | b'\r') {
                             let (token, end) = self.scan_newline(pos);
                             if token != cfe::Token::Newline {
                                 return self.errors.expected(pos, cfe::EXPECTED_2);
                             }
-                            pos = self.skip(end);
+                            pos = self.skip(bytes, end);
                         }
                         self.errors.absent(4, pos);
                         continue;
@@ -466,53 +480,54 @@ impl<'i> cfe::Parser<'i> {
             items // <prelude>:20
         };
         let value2: Vec<Value<'i>> = value; // toml.cfe:65
-        if self.input.byte(pos) != b']' {
+        if cfe::byte(bytes, pos) != b']' {
             return self.errors.expected(pos, cfe::EXPECTED_3);
         }
-        pos = self.skip(pos + 1);
+        pos = self.skip(bytes, pos + 1);
         cfe::Ok((value2, pos)) // toml.cfe:60
     }
 
     fn inline_table( // toml.cfe:62
         &mut self,
+        bytes: &[u8],
         mut pos: usize,
         depth: u32,
     ) -> cfe::Step<(Table<'i>, usize)> {
-        if self.input.byte(pos) != b'{' {
+        if cfe::byte(bytes, pos) != b'{' {
             return self.errors.expected(pos, &["`{`"]);
         }
-        pos = self.skip(pos + 1);
+        pos = self.skip(bytes, pos + 1);
         let mut table = Table::inline(); // toml.cfe:63
-        while cfe::matches!(self.input.byte(pos), b'\n' | b'\r') {
+        while cfe::matches!(cfe::byte(bytes, pos), b'\n' | b'\r') {
             let (token, end) = self.scan_newline(pos);
             if token != cfe::Token::Newline {
                 return self.errors.expected(pos, cfe::EXPECTED_4);
             }
-            pos = self.skip(end);
+            pos = self.skip(bytes, end);
         }
         self.errors.absent(4, pos);
         loop {
-            if self.input.byte(pos) != b'}' {
+            if cfe::byte(bytes, pos) != b'}' {
                 if depth == cfe::MAX_DEPTH {
                     return self.errors.too_deep(pos, depth);
                 }
-                let result = self.keyval(pos, depth + 1, &mut table); // toml.cfe:63
+                let result = self.keyval(bytes, pos, depth + 1, &mut table); // toml.cfe:63
                 pos = self.errors.or_expected(result, pos, &["`}`"])?;
-                while cfe::matches!(self.input.byte(pos), b'\n' | b'\r') {
+                while cfe::matches!(cfe::byte(bytes, pos), b'\n' | b'\r') {
                     let (token, end) = self.scan_newline(pos);
                     if token != cfe::Token::Newline {
                         return self.errors.expected(pos, cfe::EXPECTED_5);
                     }
-                    pos = self.skip(end);
+                    pos = self.skip(bytes, end);
                 }
-                if self.input.byte(pos) == b',' {
-                    pos = self.skip(pos + 1);
-                    while cfe::matches!(self.input.byte(pos), b'\n' | b'\r') {
+                if cfe::byte(bytes, pos) == b',' {
+                    pos = self.skip(bytes, pos + 1);
+                    while cfe::matches!(cfe::byte(bytes, pos), b'\n' | b'\r') {
                         let (token, end) = self.scan_newline(pos);
                         if token != cfe::Token::Newline {
                             return self.errors.expected(pos, cfe::EXPECTED_4);
                         }
-                        pos = self.skip(end);
+                        pos = self.skip(bytes, end);
                     }
                     self.errors.absent(4, pos);
                     continue;
@@ -520,23 +535,23 @@ impl<'i> cfe::Parser<'i> {
             }
             break;
         }
-        if self.input.byte(pos) != b'}' {
+        if cfe::byte(bytes, pos) != b'}' {
             return self.errors.expected(pos, cfe::EXPECTED_5);
         }
-        pos = self.skip(pos + 1);
+        pos = self.skip(bytes, pos + 1);
         let value: Table<'i> = table; // toml.cfe:63
         cfe::Ok((value, pos)) // toml.cfe:62
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn skip(&mut self, mut pos: usize) -> usize {
-        if cfe::matches!(self.input.byte(pos), b'\t' | b' ' | b'#') {
-            let end = if cfe::matches!(self.input.byte(pos), b'\t' | b' ')
-                && !cfe::matches!(self.input.byte(pos + 1), b'\t' | b' ' | b'#')
+    fn skip(&mut self, bytes: &[u8], mut pos: usize) -> usize {
+        if cfe::matches!(cfe::byte(bytes, pos), b'\t' | b' ' | b'#') {
+            let end = if cfe::matches!(cfe::byte(bytes, pos), b'\t' | b' ')
+                && !cfe::matches!(cfe::byte(bytes, pos + 1), b'\t' | b' ' | b'#')
             {
                 pos + 1
             } else {
-                self.skip_text(pos)
+                self.skip_text(bytes, pos)
             };
             self.input.skipped(pos, end);
             pos = end;
@@ -545,14 +560,14 @@ impl<'i> cfe::Parser<'i> {
     }
 
     #[inline(never)]
-    fn skip_text(&mut self, mut pos: usize) -> usize {
+    fn skip_text(&mut self, bytes: &[u8], mut pos: usize) -> usize {
         loop {
-            match self.input.byte(pos) {
+            match cfe::byte(bytes, pos) {
                 b'\t' | b' ' => {
                     pos = self.input.run(&cfe::CLASS_0, pos + 1);
                 }
                 b'#' => {
-                    let (token, end) = cfe::scan_comment(self.input.bytes, pos);
+                    let (token, end) = cfe::scan_comment(bytes, pos);
                     if token != cfe::Token::Comment {
                         break;
                     }

@@ -89,7 +89,7 @@ impl<'i, S: Source + ?Sized> Cursor<'i, S> {
 
     /// The byte at `pos`, or 0xFF if there is none.
     #[inline(always)]
-    pub fn byte(&self, pos: usize) -> u8 {
+    fn byte(&self, pos: usize) -> u8 {
         byte(self.bytes, pos)
     }
 
