@@ -201,18 +201,19 @@ impl<'g> Survey<'g> {
         text
     }
 
-    /// The token that `text` starts with and its length, where `wanted` is the active contextual one.
+    /// The token that `text` starts with and its length, with these contextual tokens active.
     pub(crate) fn longest_match(
         &self,
         text: &[Symbol],
-        wanted: Option<TokenId>,
+        contextual: &SymbolSet,
     ) -> Option<(TokenId, usize)> {
         let (mut state, mut longest) = (Dfa::START, None);
         for (index, &symbol) in text.iter().enumerate() {
             let Some(next) = self.subsets.step(state, symbol) else { break };
             state = next;
             let mut active = self.subsets.states[state].matches.clone();
-            active.retain(|&token| Some(token) == wanted || !self.is_contextual(token));
+            active
+                .retain(|&token| contextual.contains(token.symbol()) || !self.is_contextual(token));
             longest = self.lexicon.winner(&active).map(|token| (token, index + 1)).or(longest);
         }
         longest

@@ -75,6 +75,7 @@ impl Words<'_> {
     /// The input from the conflict on, if the parser takes `branch`.
     pub(crate) fn word_from(&self, context: &[Place], branch: &Branch) -> Option<Vec<Piece>> {
         let rest = self.word_after(&[context, &branch.approach, &branch.start].concat())?;
-        Some([vec![Piece::Symbol(branch.symbol)], rest].concat())
+        let skipped = self.word_before(&branch.start)?;
+        Some([skipped, vec![Piece::Symbol(branch.symbol)], rest].concat())
     }
 }

@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use super::words::{AWKWARD, Cost, Piece};
 use crate::notation::Notation;
 use crate::tokens::Survey;
-use crate::{Grammar, Role, Symbol, SymbolSet, TokenId};
+use crate::{Expr, ExprKind, Grammar, Role, Symbol, SymbolSet, TokenId};
 
 /// The symbol of `set` that reads best in an example, after its rank.
 pub(crate) fn plainest(set: &SymbolSet) -> Option<(usize, Symbol)> {
@@ -73,14 +73,15 @@ impl<'g> Speller<'g> {
         text: Option<&[Symbol]>,
         after: &[Piece],
     ) -> Option<Spelling> {
-        let mut word = [before, after].concat();
+        let has_text = |piece: &&Piece| !matches!(piece, Piece::Greedy(_));
+        let mut word: Vec<_> = before.iter().chain(after).filter(has_text).copied().collect();
         let is_silent =
             |piece: &mut Piece| matches!(piece, Piece::Symbol(SymbolSet::END) | Piece::Dedent);
         while word.pop_if(is_silent).is_some() {}
         if word.contains(&Piece::Symbol(SymbolSet::END)) {
             return None;
         }
-        let cut = before.len().min(word.len());
+        let cut = before.iter().filter(has_text).count().min(word.len());
         let (parts, is_exact) = match self.survey {
             Some(survey) => self.lexemes(survey, &word, text.map(|text| (cut, text))),
             None => (word.iter().map(|&piece| self.plain(piece)).collect(), true),
@@ -88,7 +89,11 @@ impl<'g> Speller<'g> {
         let (before, after) = (parts[..cut].concat(), parts[cut..].concat());
         let names_tokens = self.survey.is_none() && self.grammar.lexicon.is_some();
         let after = if names_tokens { after.trim_end().to_owned() } else { after };
-        Some(Spelling { before, after, is_exact: is_exact && !word.contains(&Piece::Unknown) })
+        let is_layout = |expr: &Expr| matches!(expr.kind, ExprKind::Layout(..));
+        let columns_matter = parts.iter().any(|part| part.contains(['\n', '\r']))
+            && self.grammar.exprs.values().any(is_layout);
+        let is_exact = is_exact && !columns_matter && !word.contains(&Piece::Unknown);
+        Some(Spelling { before, after, is_exact })
     }
 
     /// A character, a byte, or the name of a token whose text is not known.
@@ -101,6 +106,7 @@ impl<'g> Speller<'g> {
             Piece::Symbol(symbol) => notation.input(&[symbol]),
             Piece::Dedent => "\n".to_owned(),
             Piece::Unknown => "…".to_owned(),
+            Piece::Greedy(_) => String::new(),
         }
     }
 
@@ -113,6 +119,7 @@ impl<'g> Speller<'g> {
         given: Option<(usize, &[Symbol])>,
     ) -> (Vec<String>, bool) {
         let skips = survey.lexicon.with_role(Role::Skip);
+        let contextual = survey.lexicon.with_role(Role::Contextual);
         let skipped = skips.iter().filter_map(|skip| survey.sample(TokenId::from_symbol(skip)));
         let usual = [vec![' '.into()], Vec::new(), vec!['\n'.into()]];
         let gaps: Vec<Vec<Symbol>> = usual.into_iter().chain(skipped).collect();
@@ -123,26 +130,31 @@ impl<'g> Speller<'g> {
                 continue;
             };
             let token = TokenId::from_symbol(symbol);
-            let given = given.filter(|&(at, _)| at == index).map(|(_, text)| text.to_vec());
-            let Some(text) = given.or_else(|| survey.sample(token)) else {
+            let given = given.filter(|&(at, _)| at == index).map(|(_, text)| text);
+            let Some(text) = given.map(<[_]>::to_vec).or_else(|| survey.sample(token)) else {
                 is_exact = false;
                 parts.push(self.plain(piece));
                 continue;
             };
-            let separates = |gap: &&Vec<Symbol>| {
-                let whole = [&text[..], gap, &rest].concat();
-                let skip = survey.longest_match(&whole[text.len()..], None);
-                let is_skipped = skip.is_some_and(|(skip, length)| {
+            // Which contextual tokens are active is not known, so at best it does not matter.
+            let separates = |gap: &[Symbol], active: &SymbolSet| {
+                let whole = [&text, gap, &rest].concat();
+                let is_skipped = |(skip, length): (TokenId, usize)| {
                     length == gap.len()
                         && skips.contains(skip.symbol())
                         && survey.lexicon.tokens[skip].then.is_none()
-                });
-                (gap.is_empty() || is_skipped && !rest.is_empty())
-                    && survey.longest_match(&whole, Some(token)) == Some((token, text.len()))
+                };
+                let is_read =
+                    |(found, length)| length == text.len() && (found == token || given.is_some());
+                let skip = || survey.longest_match(&whole[text.len()..], active);
+                (gap.is_empty() || !rest.is_empty() && skip().is_some_and(is_skipped))
+                    && survey.longest_match(&whole, active).is_some_and(is_read)
             };
-            let gap = gaps.iter().find(separates);
+            let sure = gaps.iter().find(|gap| separates(gap, &contextual));
+            let gap =
+                sure.or_else(|| gaps.iter().find(|gap| separates(gap, &SymbolSet::single(symbol))));
             let has_tail = survey.lexicon.tokens[token].then.is_some();
-            is_exact &= gap.is_some() && !has_tail;
+            is_exact &= sure.is_some() && !has_tail;
             let gap = gap.unwrap_or(&gaps[1]);
             let notation = Notation(self.grammar);
             parts.push(

@@ -5,7 +5,7 @@ use std::collections::BinaryHeap;
 
 use super::Speller;
 use crate::typing::{Form, NodeId, Typing};
-use crate::{IdVec, Symbol};
+use crate::{IdVec, Symbol, SymbolSet};
 
 /// The length of a word, with a surcharge for what an example had better avoid.
 pub(super) type Cost = u64;
@@ -16,6 +16,9 @@ pub(super) const AWKWARD: Cost = 1000;
 /// The longest word that is worth showing.
 const MAX_LENGTH: usize = 500;
 
+/// The most nodes that are visited for one word. Empty ones add nothing to its length.
+const MAX_VISITS: usize = 100 * MAX_LENGTH;
+
 /// A part of a word.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Piece {
@@ -24,6 +27,8 @@ pub(crate) enum Piece {
     Dedent,
     /// Whatever else an `extern` rule reads.
     Unknown,
+    /// The end of this node, which goes on wherever it can.
+    Greedy(NodeId),
 }
 
 pub(crate) struct Words<'a> {
@@ -87,10 +92,10 @@ impl<'a> Words<'a> {
     pub(crate) fn word(&self, nodes: &[NodeId]) -> Option<Vec<Piece>> {
         let mut word = Vec::new();
         let mut pending: Vec<Result<NodeId, Piece>> = nodes.iter().rev().copied().map(Ok).collect();
-        while word.len() <= MAX_LENGTH {
+        for _ in 0..MAX_VISITS {
             let node = match pending.pop() {
+                _ if word.len() > MAX_LENGTH => break,
                 None => return Some(word),
-                Some(Ok(node)) if self.costs[node]? == 0 => continue,
                 Some(Ok(node)) => node,
                 Some(Err(piece)) => {
                     word.push(piece);
@@ -107,6 +112,7 @@ impl<'a> Words<'a> {
                 Form::Repeat { item, min, .. } => {
                     pending.extend(rounds(*item, *min as usize).map(Ok))
                 }
+                Form::Counted(_) => {}
                 _ => pending.push(Ok(self.via[node]?)),
             }
         }
@@ -118,8 +124,23 @@ impl<'a> Words<'a> {
         match self.typing.nodes[node].form {
             Form::Layout(_) => Some(Piece::Dedent),
             Form::Extern(_) => Some(Piece::Unknown),
+            Form::Greedy(inner) => Some(Piece::Greedy(inner)),
+            Form::Operand(rule) => Some(Piece::Greedy(self.typing.body(rule))),
             _ => None,
         }
+    }
+
+    /// Whether a greedy part of `word` might take the symbol that is meant for what follows it.
+    pub(crate) fn is_preempted(&self, word: &[Piece]) -> bool {
+        let mut next = SymbolSet::END;
+        word.iter().rev().any(|piece| match *piece {
+            Piece::Greedy(node) => self.typing.types[node].open().contains(next),
+            Piece::Symbol(symbol) => {
+                next = symbol;
+                false
+            }
+            Piece::Dedent | Piece::Unknown => false,
+        })
     }
 
     /// The options, repetitions and choices that let `node` match the empty word.

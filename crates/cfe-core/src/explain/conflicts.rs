@@ -4,9 +4,9 @@ use super::Explainer;
 use super::causes::Mistake;
 use super::labels::encloses;
 use super::scene::Derivations;
-use crate::example::{Fork, Place};
+use crate::example::{Fork, Piece, Place};
 use crate::typing::{Fault, FaultKind, Form, NodeId, Origin};
-use crate::{Diagnostic, ExprKind, Progress, codes};
+use crate::{Diagnostic, ExprKind, Progress, SymbolSet, codes};
 
 /// The most further places of one mistake that are labelled.
 const MAX_ECHOES: usize = 3;
@@ -176,8 +176,11 @@ impl Explainer<'_> {
         self.hint_emptiness(&mut error, &[item]);
         let is_empty_twice = ty.null && matches!(self.form(site), Form::Repeat { .. });
         let derivations = if is_empty_twice { Derivations::Several } else { Derivations::One };
-        let shown = if is_stream || is_empty_twice { site } else { item };
-        self.show(&mut error, self.sight_of(shown, derivations).as_ref());
+        let sight = match ty.null {
+            true => self.sight_of(site, derivations),
+            false => self.sight_around(item, vec![Piece::Symbol(SymbolSet::END)], derivations),
+        };
+        self.show(&mut error, sight.as_ref());
         error.help(help)
     }
 

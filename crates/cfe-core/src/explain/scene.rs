@@ -71,8 +71,9 @@ impl Explainer<'_> {
                 let word = [before(fork)?, self.words.word_from(&context, branch)?];
                 self.sight(fault.site, &context, &word, Derivations::One, None)
             });
-            let (mut first, other) = (first?, second?.input());
-            first.other = Some(other).filter(|other| *other != first.input());
+            let (mut first, other) = (first?, second?);
+            first.other =
+                Some(other.input()).filter(|text| other.is_exact && *text != first.input());
             Some(first)
         };
         let (fork, sight) = (forks.iter().find_map(|fork| Some((fork, ambiguous(fork)?))))
@@ -83,8 +84,18 @@ impl Explainer<'_> {
 
     /// A shortest input that has a word of `node` just after the mark.
     pub(super) fn sight_of(&self, node: NodeId, derivations: Derivations) -> Option<Sight> {
+        self.sight_around(node, self.words.word(&[node])?, derivations)
+    }
+
+    /// A shortest input that has `word` for `node`, just after the mark.
+    pub(super) fn sight_around(
+        &self,
+        node: NodeId,
+        word: Vec<Piece>,
+        derivations: Derivations,
+    ) -> Option<Sight> {
         let context = self.words.context(self.grammar, node);
-        let after = [self.words.word(&[node])?, self.words.word_after(&context)?].concat();
+        let after = [word, self.words.word_after(&context)?].concat();
         self.sight(node, &context, &[self.words.word_before(&context)?, after], derivations, None)
     }
 
@@ -103,15 +114,16 @@ impl Explainer<'_> {
             return None;
         }
         let spelling = self.words.speller.spell(&word[0], text, &word[1])?;
+        let is_exact = spelling.is_exact && !self.words.is_preempted(&word.concat());
         let is_ambiguous = derivations == Derivations::Several
-            && spelling.is_exact
+            && is_exact
             && self.words.is_undisputed(&word.concat());
         let name = self.grammar.rules[rule].name.clone();
         Some(Sight {
             example: Example { rule: name, before: spelling.before, after: spelling.after },
             is_ambiguous,
             other: None,
-            is_exact: spelling.is_exact,
+            is_exact,
             has_counts: self.grammar.steering_rust(rule).is_some(),
         })
     }
@@ -133,7 +145,7 @@ impl Explainer<'_> {
                 .push("the example does not run the Rust that decides how much is read".to_owned());
         } else if !sight.is_exact {
             notes.push(
-                "the example is a sketch: no text was found that is split into just its tokens"
+                "the example is a sketch: `greedy`, layout or longest match may read it differently"
                     .to_owned(),
             );
         }
