@@ -14,5 +14,5 @@ fn each_literal_keeps_its_own_text() {
 #[test]
 fn an_error_comes_where_the_literals_part() {
     assert_eq!(parse_operator("lx").unwrap_err().offset(), 1);
-    assert_eq!(parse_operator("x").unwrap_err().expected(), ["`<`", "`L` or `l`"]);
+    assert_eq!(parse_operator("x").unwrap_err().expected(), ["`<`", "`l`"]);
 }

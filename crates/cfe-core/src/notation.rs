@@ -30,6 +30,7 @@ impl Notation<'_> {
         match &self.0.lexicon {
             _ if symbol == SymbolSet::END => "the end of the input".to_owned(),
             Some(lexicon) => lexicon.tokens[TokenId::from_symbol(symbol)].description.clone(),
+            None if symbol == Symbol::from(' ') => "a space".to_owned(),
             None => format!("`{}`", self.escape(symbol, "")),
         }
     }

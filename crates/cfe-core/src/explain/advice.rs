@@ -1,4 +1,4 @@
-//! The way out of a conflict. `#[rewrite]` is named only after it has been tried.
+//! The way out of a choice. `#[rewrite]` is named only after it has been tried.
 
 use std::collections::BTreeSet;
 use std::mem::discriminant;
@@ -7,8 +7,8 @@ use super::Explainer;
 use super::labels::span_of;
 use super::scene::Scene;
 use crate::example::{Branch, Fork};
-use crate::notation::Tightness;
-use crate::typing::{Fault, Form, NodeId, Origin, Reading, Typing, faults};
+
+use crate::typing::{Fault, Form, NodeId, Reading, Typing, faults};
 use crate::{ExprKind, Grammar, SymbolSet, rewrite};
 
 /// What `#[rewrite]` does to a fault.
@@ -72,7 +72,8 @@ impl Explainer<'_> {
         if factoring.as_ref().is_some_and(|factoring| factoring.is_duplicate()) {
             return vec!["they match the same input: remove one, or make them differ".to_owned()];
         }
-        if self.try_rewrite(fault) == Trial::Mends {
+        let trial = self.try_rewrite(fault);
+        if trial == Trial::Mends {
             let name = self.name(self.owner(fault.site));
             let rewrite = format!(
                 "add `#[rewrite]` to {name}, which parses their common start once and keeps their actions"
@@ -90,7 +91,12 @@ impl Explainer<'_> {
                 vec![format!("make them one, and tell them apart in its action: `{form}`")]
             }
             (None, Some(form)) => {
-                vec![format!("parse their common start once, and choose after it: `{form}`")]
+                let more = if trial == Trial::Uncovers {
+                    "; another conflict lies behind this one"
+                } else {
+                    ""
+                };
+                vec![format!("parse their common start once, and choose after it: `{form}`{more}")]
             }
             (None, None) if is_table && factoring.is_some() => {
                 vec!["give them different first tokens: only operators of one level and shape can be made one".to_owned()]
@@ -115,6 +121,10 @@ impl Explainer<'_> {
     fn unfactorable_advice(&self, fork: &Fork, overlap: &SymbolSet) -> Option<String> {
         if fork.iter().any(|branch| self.starts_literal(branch)) {
             return Some("make them tokens, which are told apart by longest match: one `token` or `skip` line makes every literal a token".to_owned());
+        }
+        let mut places = fork.iter().flat_map(|branch| &branch.start);
+        if places.any(|place| matches!(self.form(place.node), Form::Operand(_))) {
+            return Some("an operand can start with a prefix operator: for application, take only an atom, as in `postfix f:_ x:atom`".to_owned());
         }
         if let Some(advice) = fork.iter().find_map(|branch| self.narrower_class(branch, overlap)) {
             return Some(advice);
@@ -147,7 +157,7 @@ impl Explainer<'_> {
         })
     }
 
-    fn narrower_class(&self, branch: &Branch, overlap: &SymbolSet) -> Option<String> {
+    pub(super) fn narrower_class(&self, branch: &Branch, overlap: &SymbolSet) -> Option<String> {
         let Form::Symbols(class) = self.form(branch.leaf()) else { return None };
         let rest = class.difference(overlap);
         let taken = self.notation.describe(&class.intersection(overlap));
@@ -157,78 +167,5 @@ impl Explainer<'_> {
             Some(_) => Some(format!("{advice}, by listing the tokens that are meant")),
             None => Some(format!("{advice}: `{}`", self.notation.set(&rest))),
         }
-    }
-
-    /// For a part that can go on with what starts the next.
-    pub(super) fn split_advice(&self, fault: &Fault, scene: &Scene) -> Vec<String> {
-        let Some(fork @ [goes_on, _]) = &scene.fork else { return Vec::new() };
-        let [left, right] = fault.parties();
-        let (site, decision) = (&self.typing.nodes[fault.site], goes_on.decision());
-        if site.origin == Origin::Entry {
-            return vec!["`parse_*` needs the end of the input anyway: make `eof` required, remove it, or wrap its option in `greedy<…>`".to_owned()];
-        }
-        if self.is_trailing_separator(fork) {
-            return vec![
-                "for a list that may end with its separator, write `sep_trailing<item, separator>`"
-                    .to_owned(),
-            ];
-        }
-        let recurses =
-            goes_on.approach.iter().any(|place| self.form(place.node).callee() == Some(site.rule));
-        let is_loop = matches!(self.form(decision), Form::Repeat { max: None, .. });
-        if decision == fault.site && recurses && !self.is_in_table(decision) {
-            return vec![self.precedence_advice()];
-        }
-        let mut advice = Vec::new();
-        if self.is_in_table(decision) && !self.is_in_table(fault.site) {
-            let (symbol, table) =
-                (self.notation.symbol(goes_on.symbol), self.name(self.owner(decision)));
-            advice.push(format!("{symbol} is an operator of {table}: take only an atom here, or a table without that operator"));
-        }
-        let is_adjacent = matches!(site.form, Form::Sequence(_))
-            && fork[1].approach[0].done == goes_on.approach[0].done + 1;
-        let is_needed = left != right && !self.type_of(right).null;
-        if is_adjacent && let Some(form) = self.regrouped(left, right) {
-            advice.push(format!("write the two as `{form}`, which matches the same"));
-            if is_needed {
-                return advice;
-            }
-        }
-        advice.extend(self.narrower_class(goes_on, &scene.overlap).filter(|_| is_needed));
-        let would_starve = is_loop
-            && is_needed
-            && self.type_of(right).first.is_subset(&self.type_of(goes_on.begun()).first);
-        if !would_starve {
-            let symbols = self.notation.describe(&scene.overlap);
-            advice.push(format!(
-                "if {symbols} should always continue, write {}",
-                self.greedy_form(goes_on, left)
-            ));
-        }
-        if advice.is_empty() || site.origin == Origin::Stream {
-            advice.push("end the first with something that cannot continue it, such as a closing bracket or a separator".to_owned());
-        }
-        advice
-    }
-
-    /// `greedy<…>` around the innermost part that the user wrote.
-    fn greedy_form(&self, goes_on: &Branch, party: NodeId) -> String {
-        let mut around = goes_on.approach[1..].iter().rev().map(|place| place.node).chain([party]);
-        let written = around.find_map(|node| match self.typing.nodes[node].origin {
-            Origin::Written(expr) if !self.is_in_table(node) && !self.has_begun(node) => {
-                let is_rewritten = matches!(
-                    self.grammar.exprs[expr].kind,
-                    ExprKind::Fold { .. } | ExprKind::Factored { .. }
-                );
-                Some((node, expr)).filter(|_| !is_rewritten)
-            }
-            _ => None,
-        });
-        let Some((node, expr)) = written else {
-            return "`greedy<…>` around the use of the rule".to_owned();
-        };
-        let text =
-            self.spell_choice(&[vec![expr]], Tightness::Union).unwrap_or_else(|| "…".to_owned());
-        format!("`greedy<{text}>` in {}", self.name(self.owner(node)))
     }
 }

@@ -144,7 +144,10 @@ impl Explainer<'_> {
             _ => item,
         };
         let is_stream = self.typing.nodes[site].origin == Origin::Stream;
+        let is_in_prelude =
+            self.typing.expr(site).and_then(|expr| self.notation.template(expr)).is_some();
         let (code, subject) = match self.form(site) {
+            _ if is_in_prelude => (codes::EMPTY_ITEM, "an item of a list"),
             _ if is_stream => (codes::STREAM_NOT_REPEATABLE, "an item of the stream"),
             Form::Repeat { max: Some(1), .. } => (codes::EMPTY_ITEM, "an optional part"),
             Form::Layout(_) => (codes::EMPTY_ITEM, "an item of a layout"),
@@ -160,7 +163,7 @@ impl Explainer<'_> {
                 "match nothing, if a count is zero",
                 "begin it with something that is always there",
             ),
-            Form::Repeat { max: Some(1), .. } => {
+            Form::Repeat { max: Some(1), .. } if !is_in_prelude => {
                 ("match nothing by itself", "remove the outer `?`")
             }
             _ => (

@@ -8,6 +8,7 @@ mod factoring;
 mod labels;
 mod recursion;
 mod scene;
+mod split_advice;
 mod tokens;
 
 use crate::example::{Speller, Words};

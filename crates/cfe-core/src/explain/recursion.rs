@@ -5,7 +5,7 @@ use super::advice::Trial;
 use super::scene::Derivations;
 use crate::notation::Tightness;
 use crate::typing::{Fault, Form, NodeId};
-use crate::{Diagnostic, ExprKind, RuleKind, codes};
+use crate::{Diagnostic, ExprId, ExprKind, RuleKind, codes};
 
 /// The most calls of a cycle that are labelled.
 const MAX_CALLS: usize = 8;
@@ -92,7 +92,7 @@ impl Explainer<'_> {
         match self.try_rewrite(fault) {
             Trial::Mends => advice.push(format!("add `#[rewrite]` to {name}, which makes this a loop and keeps its actions")),
             Trial::Uncovers => advice.push(format!("add `#[rewrite]` to {name}, which makes this a loop; another conflict lies behind it")),
-            Trial::Fails => advice.push("`#[rewrite]` can make a loop only of an alternative of the whole rule that starts with the call, with its arguments unchanged".to_owned()),
+            Trial::Fails => advice.push("repeat with `*` or `+`; or write `r = r a | b`, with nothing before the call and its arguments unchanged, and use `#[rewrite]`".to_owned()),
         }
         advice.extend(
             self.loop_form(body).map(|form| format!("or write the loop yourself: `{form}`")),
@@ -108,7 +108,7 @@ impl Explainer<'_> {
         })
     }
 
-    fn is_own_call(&self, body: NodeId, expr: crate::ExprId) -> bool {
+    fn is_own_call(&self, body: NodeId, expr: ExprId) -> bool {
         matches!(self.grammar.exprs[expr].kind, ExprKind::Call(rule, _) if rule == self.typing.nodes[body].rule)
     }
 

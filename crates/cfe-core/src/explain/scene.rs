@@ -22,7 +22,7 @@ pub(super) struct Sight {
     /// Whether it was found to have two derivations.
     pub(super) is_ambiguous: bool,
     /// The input that takes the other branch.
-    other: Option<String>,
+    pub(super) other: Option<String>,
     is_exact: bool,
     has_counts: bool,
 }

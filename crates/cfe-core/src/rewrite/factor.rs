@@ -4,7 +4,6 @@ use std::collections::BTreeMap;
 
 use super::head::{Behind, Head, heads};
 use super::{Rewriter, signature};
-use crate::notation::Notation;
 use crate::{ExprId, ExprKind, RuleId};
 
 /// The most prefixes taken out of one alternative. Each nests the rest one level deeper.
@@ -87,27 +86,12 @@ impl Rewriter<'_> {
             group.iter().map(find).collect::<Option<Vec<_>>>()
         };
         let copies = group[0].heads.iter().find_map(in_every_side).expect("a group shares a head");
-        let prefix = self.add(self.common_kind(&copies), copies[0]);
+        let prefix = self.add(self.grammar.exprs[copies[0]].kind.clone(), copies[0]);
         let hold = self.fresh_hold();
         for copy in copies {
             self.grammar.exprs[copy].kind = ExprKind::Held(hold);
         }
         let rest = self.add_union(group.iter().map(|side| side.alternative).collect());
         self.add(ExprKind::Factored { hold, prefix, rest }, group[0].alternative)
-    }
-
-    /// A letter that several literals share is no longer called after the first of them.
-    fn common_kind(&self, copies: &[ExprId]) -> ExprKind {
-        let mut kind = self.grammar.exprs[copies[0]].kind.clone();
-        if let ExprKind::Symbols { set, description } = &mut kind {
-            let agrees = |&copy: &ExprId| match &self.grammar.exprs[copy].kind {
-                ExprKind::Symbols { description: other, .. } => other == description,
-                _ => false,
-            };
-            if !copies.iter().all(agrees) {
-                *description = Notation(self.grammar).describe(set);
-            }
-        }
-        kind
     }
 }
