@@ -130,16 +130,20 @@ impl<'a> Words<'a> {
         }
     }
 
-    /// Whether a greedy part of `word` might take the symbol that is meant for what follows it.
-    pub(crate) fn is_preempted(&self, word: &[Piece]) -> bool {
+    /// Whether, on the way to the first symbol of `after`, a greedy part might take a symbol that
+    /// is meant for what follows it.
+    pub(crate) fn is_preempted(&self, [before, after]: &[Vec<Piece>; 2]) -> bool {
+        let first = after.iter().position(|piece| matches!(piece, Piece::Symbol(_)));
         let mut next = SymbolSet::END;
-        word.iter().rev().any(|piece| match *piece {
-            Piece::Greedy(node) => self.typing.types[node].open().contains(next),
-            Piece::Symbol(symbol) => {
-                next = symbol;
-                false
+        before.iter().chain(first.map_or(&after[..], |first| &after[..=first])).rev().any(|piece| {
+            match *piece {
+                Piece::Greedy(node) => self.typing.types[node].open().contains(next),
+                Piece::Symbol(symbol) => {
+                    next = symbol;
+                    false
+                }
+                Piece::Dedent | Piece::Unknown => false,
             }
-            Piece::Dedent | Piece::Unknown => false,
         })
     }
 

@@ -144,10 +144,9 @@ impl Explainer<'_> {
             _ => item,
         };
         let is_stream = self.typing.nodes[site].origin == Origin::Stream;
-        let is_in_prelude =
-            self.typing.expr(site).and_then(|expr| self.notation.template(expr)).is_some();
+        let template = self.typing.expr(site).and_then(|expr| self.notation.template(expr));
         let (code, subject) = match self.form(site) {
-            _ if is_in_prelude => (codes::EMPTY_ITEM, "an item of a list"),
+            _ if template.is_some() => (codes::EMPTY_ITEM, "an item of a list"),
             _ if is_stream => (codes::STREAM_NOT_REPEATABLE, "an item of the stream"),
             Form::Repeat { max: Some(1), .. } => (codes::EMPTY_ITEM, "an optional part"),
             Form::Layout(_) => (codes::EMPTY_ITEM, "an item of a layout"),
@@ -163,7 +162,10 @@ impl Explainer<'_> {
                 "match nothing, if a count is zero",
                 "begin it with something that is always there",
             ),
-            Form::Repeat { max: Some(1), .. } if !is_in_prelude => {
+            Form::Repeat { max: Some(1), .. } if template == Some("sep") => {
+                ("match nothing", "write `sep1`, whose items may be empty")
+            }
+            Form::Repeat { max: Some(1), .. } if template.is_none() => {
                 ("match nothing by itself", "remove the outer `?`")
             }
             _ => (

@@ -114,7 +114,7 @@ impl Explainer<'_> {
             return None;
         }
         let spelling = self.words.speller.spell(&word[0], text, &word[1])?;
-        let is_exact = spelling.is_exact && !self.words.is_preempted(&word.concat());
+        let is_exact = spelling.is_exact && !self.words.is_preempted(word);
         let is_ambiguous = derivations == Derivations::Several
             && is_exact
             && self.words.is_undisputed(&word.concat());

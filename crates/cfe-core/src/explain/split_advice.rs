@@ -31,9 +31,13 @@ impl Explainer<'_> {
         let is_adjacent = matches!(site.form, Form::Sequence(_))
             && next.approach[0].done == goes_on.approach[0].done + 1;
         let regrouped = is_adjacent.then(|| self.regrouped(left, right)).flatten();
-        let advice =
-            regrouped.map(|form| format!("write the two as `{form}`, which matches the same"));
-        advice.map_or_else(|| self.boundary_advice(fault, scene, goes_on), |advice| vec![advice])
+        let Some(form) = regrouped else { return self.boundary_advice(fault, scene, goes_on) };
+        let mut advice = vec![format!("write the two as `{form}`, which matches the same")];
+        if scene.sight.as_ref().is_some_and(|sight| sight.is_ambiguous) && self.type_of(right).null
+        {
+            advice.extend(self.boundary_advice(fault, scene, goes_on));
+        }
+        advice
     }
 
     /// Ways to say where the first party ends. Each changes the language.
