@@ -12,8 +12,11 @@ pub enum Style {
     Coloured,
 }
 
-/// More than this many are only counted, since each costs a pass over its file.
-const SHOWN: usize = 100;
+/// How many are shown; the rest are only counted. Each costs a pass over its file.
+fn most_shown(sources: &Sources) -> usize {
+    let longest = sources.values().map(|source| source.text().len()).max().unwrap_or_default();
+    ((4 << 20) / longest.max(1)).clamp(5, 100)
+}
 
 /// The diagnostics with excerpts. Each ends its last line, and a blank line parts them.
 pub fn render(diagnostics: &[Diagnostic], sources: &Sources, style: Style) -> String {
@@ -21,18 +24,19 @@ pub fn render(diagnostics: &[Diagnostic], sources: &Sources, style: Style) -> St
         Style::Plain => Renderer::plain(),
         Style::Coloured => Renderer::styled(),
     };
+    let most = most_shown(sources);
     // Errors come first if some must be left out.
     let mut shown: Vec<_> = diagnostics.iter().collect();
-    if shown.len() > SHOWN {
+    if shown.len() > most {
         shown.sort_by_key(|diagnostic| diagnostic.severity() == Severity::Warning);
-        shown.truncate(SHOWN);
+        shown.truncate(most);
     }
     let mut blocks: Vec<_> = shown
         .iter()
         .map(|diagnostic| renderer.render(&[group(diagnostic, sources)]) + "\n")
         .collect();
-    if diagnostics.len() > SHOWN {
-        blocks.push(format!("… and {} more\n", diagnostics.len() - SHOWN));
+    if diagnostics.len() > most {
+        blocks.push(format!("… and {} more\n", diagnostics.len() - most));
     }
     blocks.join("\n")
 }

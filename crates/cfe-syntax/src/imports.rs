@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use cfe_core::{Diagnostic, FileId, Id, Source, Sources, Span};
 
-use crate::ast::{Attribute, Item, ItemKind};
+use crate::ast::{Attribute, Item, ItemKind, Rule};
 use crate::encoding::{Undecodable, decode, read_bytes};
 use crate::{Root, codes, limits, read};
 
@@ -29,6 +29,13 @@ pub(crate) struct Files {
 }
 
 impl Files {
+    pub(crate) fn rules(&self) -> impl Iterator<Item = (&Item, &Rule)> {
+        self.items.iter().filter_map(|item| match &item.kind {
+            ItemKind::Rule(rule) => Some((item, rule)),
+            _ => None,
+        })
+    }
+
     pub(crate) fn text(&self, span: Span) -> &str {
         &self.sources[span.file].text()[span.range()]
     }

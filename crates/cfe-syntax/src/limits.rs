@@ -9,7 +9,7 @@ pub(crate) const FILES: usize = 256;
 /// Brackets and suffixes around one place. `too_deep` in `grammar.pest` holds the same number.
 pub(crate) const NESTING: usize = 128;
 
-/// The items of one sequence.
+/// The items of one sequence, and the parameters of one rule.
 pub(crate) const SEQUENCE_ITEMS: usize = 1_000;
 
 /// The Rust tokens that can lie on one path from the root of a block to a leaf.

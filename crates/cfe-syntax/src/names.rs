@@ -1,5 +1,6 @@
 //! The names that a grammar declares, and those that every grammar has.
 
+use std::cell::Cell;
 use std::collections::BTreeMap;
 
 use cfe_core::{Diagnostic, FileId, Layout};
@@ -42,6 +43,8 @@ pub(crate) struct Names<'a> {
     /// The prelude and the built-in names.
     standard: BTreeMap<&'a str, Meaning<'a>>,
     prelude: FileId,
+    /// Each suggestion costs a pass over all names, so only the first errors get one.
+    suggestions_left: Cell<usize>,
 }
 
 impl<'a> Names<'a> {
@@ -58,7 +61,7 @@ impl<'a> Names<'a> {
         let standard = (prelude.map(|(name, meaning)| (name.text.as_str(), meaning)))
             .chain(BUILTINS.map(|(name, builtin)| (name, Meaning::Builtin(builtin))))
             .collect();
-        Self { declared, standard, prelude: files.prelude }
+        Self { declared, standard, prelude: files.prelude, suggestions_left: Cell::new(50) }
     }
 
     /// A grammar's names shadow the standard ones, except that a plain rule `block` leaves
@@ -80,12 +83,22 @@ impl<'a> Names<'a> {
         self.declared.get(name).map(|&(_, meaning)| meaning)
     }
 
+    /// [`nearest`], until there have been many errors.
+    pub(crate) fn suggest<'b>(
+        &self,
+        name: &str,
+        all: impl Iterator<Item = &'b str>,
+    ) -> Option<&'b str> {
+        self.suggestions_left.set(self.suggestions_left.get().checked_sub(1)?);
+        nearest(name, all)
+    }
+
     /// The error for a name that stands for nothing. `local` are the other names in scope.
     pub(crate) fn unknown(&self, name: &Name, local: &[&str]) -> Diagnostic {
         let text = name.text.as_str();
         let message = format!("no rule or token is named `{text}`");
         let candidates = local.iter().chain(self.declared.keys()).chain(self.standard.keys());
-        let help = match (foreign_name(text), nearest(text, candidates.copied())) {
+        let help = match (foreign_name(text), self.suggest(text, candidates.copied())) {
             (Some(help), _) => help.to_owned(),
             (None, Some(near)) => format!("did you mean `{near}`?"),
             (None, None) => format!("declare it, or write `\"{text}\"` to match that text"),

@@ -152,6 +152,14 @@ fn a_template_cannot_capture_its_callers_label() {
 }
 
 #[test]
+fn fields_keep_their_names_inside_any_macro() {
+    let lowered = first(
+        "pub a = x:'a' t<('b' => { x })>; t<p> = x:'c' p => { m!(_ => S { x }, S { x: y.x }) };",
+    );
+    assert!(lowered.ends_with("{ m!(_ => S { x: x_cfe0_1 }, S { x: y.x }) }))"), "{lowered}");
+}
+
+#[test]
 fn a_caller_cannot_capture_a_templates_function() {
     assert_eq!(
         first("pub a = f:'a' t<'b'> => { (f, y.f) }; t<p> = p => { f() };"),

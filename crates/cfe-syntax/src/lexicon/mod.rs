@@ -8,7 +8,7 @@ use cfe_core::{Case, Definition, Diagnostic, Input, Lexicon, Role, Span, Symbol,
 
 use crate::alphabet::Alphabet;
 use crate::ast::{self, ExprKind, Item, ItemKind, Literal, TokenBody, TokenKeyword};
-use crate::names::nearest;
+use crate::names::Names;
 use crate::{Context, codes, rust};
 use pattern::Patterns;
 
@@ -66,7 +66,7 @@ pub(crate) fn declare(context: &Context<'_>, diagnostics: &mut Vec<Diagnostic>) 
         }
     }
     for &(id, item) in &declared {
-        tokens.lexicon.tokens[id].beats = beaten(id, item, &tokens, diagnostics);
+        tokens.lexicon.tokens[id].beats = beaten(id, item, &tokens, &context.names, diagnostics);
     }
     let is_external = matches!(context.settings.input, Input::Tokens(_));
     (is_external || !declared.is_empty()).then_some(tokens)
@@ -177,7 +177,13 @@ fn define(token: &ast::Token, patterns: &mut Patterns) -> Result<Definition, Box
 }
 
 /// The tokens that the `#[beats(…)]` lines of `item` name.
-fn beaten(id: TokenId, item: &Item, tokens: &Tokens, errors: &mut Vec<Diagnostic>) -> Vec<TokenId> {
+fn beaten(
+    id: TokenId,
+    item: &Item,
+    tokens: &Tokens,
+    names: &Names<'_>,
+    errors: &mut Vec<Diagnostic>,
+) -> Vec<TokenId> {
     let marks = item.attributes.iter().filter(|attribute| attribute.name.text == "beats");
     let mut beaten = Vec::new();
     for (name, _) in marks.flat_map(|attribute| &attribute.settings) {
@@ -189,7 +195,9 @@ fn beaten(id: TokenId, item: &Item, tokens: &Tokens, errors: &mut Vec<Diagnostic
             Some(other) => beaten.push(other),
             None => {
                 let message = format!("no token is named `{}`", name.text);
-                let help = match nearest(&name.text, tokens.by_name.keys().map(String::as_str)) {
+                let help = match names
+                    .suggest(&name.text, tokens.by_name.keys().map(String::as_str))
+                {
                     Some(near) => format!("did you mean `{near}`?"),
                     None => "name a `token` or a `skip`; declare a literal to name it".to_owned(),
                 };

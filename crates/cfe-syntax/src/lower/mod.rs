@@ -96,24 +96,20 @@ impl<'a> Lowering<'a> {
             marked: BTreeSet::new(),
             rewrite: false,
             variables,
-            instances: Instances::default(),
+            instances: Instances::new(context),
             calls: BTreeMap::new(),
             any_tokens: Vec::new(),
             holds: 0,
             depth: 0,
             size: 0,
         };
-        let rules = context.files.items.iter().filter_map(|item| match &item.kind {
-            ItemKind::Rule(rule) => Some((item, rule)),
-            _ => None,
-        });
-        for (item, rule) in rules.clone() {
+        for (item, rule) in context.files.rules() {
             lowering.marked.extend(item.attribute("rewrite").map(|_| rule.name.span));
             if !rule.is_template() {
                 lowering.declare(item, rule);
             }
         }
-        for (_, rule) in rules.filter(|(_, rule)| !rule.is_template()) {
+        for (_, rule) in context.files.rules().filter(|(_, rule)| !rule.is_template()) {
             let id = lowering.named[&rule.name.span];
             lowering.define(id, rule, Scope::default());
         }

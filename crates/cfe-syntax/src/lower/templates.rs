@@ -4,15 +4,16 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
 
 use cfe_core::{
-    Binding, Diagnostic, Expansion, ExprId, ExprKind, Item, RuleId, RuleKind, Sequence, Span,
+    Binding, Diagnostic, Expansion, ExprId, ExprKind, IdVec, Item, RuleId, RuleKind, Sequence,
+    Span, define_id, graph,
 };
 
 use super::exprs::NOTHING;
 use super::scope::{Closure, Local, Scope};
 use super::{Lowering, Want};
 use crate::ast::{self, Argument};
-use crate::names::{Meaning, Names};
-use crate::{codes, limits};
+use crate::names::Meaning;
+use crate::{Context, codes, limits};
 
 /// Arguments with the same identity are the same grammar.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -34,9 +35,15 @@ pub(super) struct Instances {
     identities: BTreeMap<(Span, Vec<Ingredient>), usize>,
     /// The rules made for each template, which is known by the place of its name.
     rules: BTreeMap<(Span, Vec<Identity>), RuleId>,
-    is_recursive: BTreeMap<Span, bool>,
+    recursive: BTreeSet<Span>,
     /// The templates whose instances are being lowered, with the growth of their arguments.
     open: Vec<(Span, usize)>,
+}
+
+impl Instances {
+    pub(super) fn new(context: &Context<'_>) -> Self {
+        Self { recursive: recursive_templates(context), ..Self::default() }
+    }
 }
 
 impl<'a> Lowering<'a> {
@@ -59,11 +66,10 @@ impl<'a> Lowering<'a> {
                 scope.add_grammar(&parameter.name.text, Local::Argument(closure));
             }
         }
-        let names = &self.context.names;
-        let known = self.instances.is_recursive.entry(template.name.span);
+
         // Rewrites apply to rules, so a template that asks for them becomes one too.
         let is_marked = self.marked.contains(&template.name.span) && !self.rewrite;
-        if !*known.or_insert_with(|| is_recursive(template, names)) && !is_marked {
+        if !self.instances.recursive.contains(&template.name.span) && !is_marked {
             return self.in_place(template, arguments, call, caller, scope, want);
         }
         let kind = match self.instance(template, identities, call, scope) {
@@ -186,19 +192,26 @@ fn ends_in_actions(template: &ast::Rule) -> bool {
     sides.all(|side| matches!(&side.kind, ast::ExprKind::Sequence(it) if it.action.is_some()))
 }
 
-/// Whether it is an operator table, or reaches itself through templates alone.
-fn is_recursive(template: &ast::Rule, names: &Names<'_>) -> bool {
-    let mut seen = BTreeSet::new();
-    let mut pending = vec![template];
-    while let Some(next) = pending.pop() {
-        for (name, arguments) in next.body.references().filter(|(_, it)| !it.is_empty()) {
-            if let Some(Meaning::Rule(callee)) = names.resolve(name, arguments)
-                && callee.is_template()
-                && seen.insert(callee.name.span)
-            {
-                pending.push(callee);
+define_id!(TemplateId);
+
+/// The templates that are operator tables, or reach themselves through templates alone.
+fn recursive_templates(context: &Context<'_>) -> BTreeSet<Span> {
+    let templates: IdVec<TemplateId, _> =
+        (context.files.rules().map(|(_, rule)| rule)).filter(|rule| rule.is_template()).collect();
+    let ids: BTreeMap<_, _> = templates.iter().map(|(id, rule)| (rule.name.span, id)).collect();
+    let calls = templates.map(|template| {
+        let callees = template.body.references().filter_map(|(name, arguments)| {
+            match context.names.resolve(name, arguments).filter(|_| !arguments.is_empty())? {
+                Meaning::Rule(callee) => ids.get(&callee.name.span).copied(),
+                _ => None,
             }
-        }
-    }
-    seen.contains(&template.name.span) || matches!(template.body.kind, ast::ExprKind::Precedence(_))
+        });
+        callees.collect::<Vec<_>>()
+    });
+    let components = graph::components(&calls);
+    let recursive = templates.iter().filter(|&(id, template)| {
+        calls[id].iter().any(|&callee| components[callee] == components[id])
+            || matches!(template.body.kind, ast::ExprKind::Precedence(_))
+    });
+    recursive.map(|(_, template)| template.name.span).collect()
 }

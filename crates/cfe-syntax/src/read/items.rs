@@ -1,10 +1,11 @@
 //! Builds items from pest's pairs.
 
-use cfe_core::RustText;
+use cfe_core::{Diagnostic, RustText};
 
 use super::{Children, Pair, Reader, Rule, children};
 use crate::ast::{self, Attribute, ItemKind, Name, Parameter, Token, TokenBody, TokenKeyword};
 use crate::rust::{self, Block, Place};
+use crate::{codes, limits};
 
 /// One thing at the top level of a file.
 pub(super) enum Entry {
@@ -75,11 +76,18 @@ impl Reader<'_> {
 
     fn rule(&mut self, mut parts: Children<'_>) -> ast::Rule {
         let parameters = parts.optional(Rule::parameters).into_iter();
-        let parameters = parameters.flat_map(|list| children(list, Rule::parameter));
+        let parameters: Vec<_> =
+            parameters.flat_map(|list| children(list, Rule::parameter)).collect();
+        if let Some(excess) = parameters.get(limits::SEQUENCE_ITEMS) {
+            let message = format!("this rule has more than {} parameters", limits::SEQUENCE_ITEMS);
+            let error = Diagnostic::new(codes::LIMIT, message, self.span(excess), "");
+            self.abandon(error.help("pass several values as one struct"));
+        }
         ast::Rule {
             public: parts.optional(Rule::public).map(|word| self.span(&super::first_child(word))),
             name: self.name(&parts.required(Rule::name)),
             parameters: parameters
+                .into_iter()
                 .map(|parameter| {
                     let (name, ty) = self.setting(parameter);
                     Parameter { name, ty }

@@ -3,9 +3,9 @@
 use std::collections::BTreeSet;
 use std::ops::Range;
 
-use proc_macro2::{Ident, TokenStream, TokenTree};
+use proc_macro2::{Group, Ident, TokenStream, TokenTree};
 use syn::ext::IdentExt;
-use syn::punctuated::Punctuated;
+use syn::parse::ParseStream;
 use syn::visit_mut::{self, VisitMut};
 use syn::{Expr, Token};
 
@@ -96,7 +96,10 @@ impl Survey {
                 TokenTree::Ident(name) if !(is_member || is_path || mark_at(-1, '\'')) => {
                     self.variable(name);
                 }
-                TokenTree::Group(group) => self.tokens(group.stream()),
+                TokenTree::Group(group) => match struct_literal(&trees[..index], group) {
+                    Some(mut literal) => self.visit_expr_struct_mut(&mut literal),
+                    None => self.tokens(group.stream()),
+                },
                 TokenTree::Literal(literal) => self.format_string(literal),
                 TokenTree::Punct(mark) if mark.as_char() == '?' => {
                     self.exit(Exit::Macro, mark.span())
@@ -105,6 +108,24 @@ impl Survey {
             }
         }
     }
+}
+
+/// `Name { fields }`, where a field's name is not a variable.
+fn struct_literal(before: &[TokenTree], fields: &Group) -> Option<syn::ExprStruct> {
+    let name = before.last().filter(|name| matches!(name, TokenTree::Ident(name) if name.to_string().starts_with(char::is_uppercase)))?;
+    syn::parse2(TokenStream::from_iter([name.clone(), fields.clone().into()])).ok()
+}
+
+/// The input of a macro like `f!(a, b)` or `vec![a; n]`.
+fn expressions(input: ParseStream<'_>) -> syn::Result<Vec<Expr>> {
+    let mut found = Vec::new();
+    while !input.is_empty() {
+        found.push(input.parse()?);
+        if !input.is_empty() && input.parse::<Option<Token![;]>>()?.is_none() {
+            input.parse::<Token![,]>()?;
+        }
+    }
+    Ok(found)
 }
 
 impl VisitMut for Survey {
@@ -167,8 +188,7 @@ impl VisitMut for Survey {
         if standard.is_none() {
             self.exit(Exit::Macro, name.span());
         }
-        let parser = Punctuated::<Expr, Token![,]>::parse_terminated;
-        let Ok(mut arguments) = call.parse_body_with(parser) else {
+        let Ok(mut arguments) = call.parse_body_with(expressions) else {
             return self.tokens(call.tokens.clone());
         };
         for (position, argument) in arguments.iter_mut().enumerate() {

@@ -9,7 +9,7 @@ use std::collections::BTreeSet;
 
 use cfe_core::{Diagnostic, Input, Role, Span};
 
-use crate::ast::{Element, Expr, ExprKind, Item, ItemKind, Literal, Quotes, Rule};
+use crate::ast::{Element, Expr, ExprKind, Item, Literal, Quotes, Rule};
 use crate::lexicon::Tokens;
 use crate::names::is_fixity;
 use crate::rust::{Block, Place};
@@ -30,10 +30,8 @@ pub(crate) fn validate(context: &Context<'_>, tokens: Option<&Tokens>, out: &mut
     let patterns = context.files.items.iter().filter_map(Item::pattern);
     let misdeclared: BTreeSet<_> =
         patterns.flat_map(Expr::references).map(|(name, _)| &name.text).collect();
-    for item in &context.files.items {
-        if let ItemKind::Rule(rule) = &item.kind
-            && !misdeclared.contains(&rule.name.text)
-        {
+    for (_, rule) in context.files.rules() {
+        if !misdeclared.contains(&rule.name.text) {
             validator.rule(rule);
         }
     }

@@ -7,9 +7,6 @@ use crate::ast::{Argument, Name, Parameter, TokenKeyword};
 use crate::codes;
 use crate::names::{Builtin, Meaning};
 
-/// Suggesting a name costs a pass over all names, so only this many are reported.
-const UNKNOWN_NAMES: usize = 50;
-
 impl<'a> Validator<'a> {
     pub(super) fn reference(&mut self, name: &'a Name, arguments: &[Argument], span: Span) {
         let text = name.text.as_str();
@@ -50,7 +47,7 @@ impl<'a> Validator<'a> {
 
     fn unknown(&mut self, name: &'a Name) {
         let text = name.text.as_str();
-        if self.reported.len() >= UNKNOWN_NAMES || !self.reported.insert(text) {
+        if !self.reported.insert(text) {
             return;
         }
         let mut error = self.context.names.unknown(name, &self.grammars);
