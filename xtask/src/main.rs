@@ -2,6 +2,7 @@
 
 mod bench;
 mod command;
+mod conformance;
 mod package;
 mod regenerate;
 
@@ -15,7 +16,9 @@ usage: cargo xtask TASK
 
   regenerate [--check]   write the checked-in parsers, or fail if one is stale
   bench [OPTIONS]        measure cfe against its peers; `bench --help` lists the options
-  package                package the crates, and use them from outside the checkout";
+  package                package the crates, and use them from outside the checkout
+  conformance            run cfe-formats on the public test suites, which `--corpora DIR` can name
+  conformance --lua DIR  compare the Lua parser with luac5.4 on the files in DIR";
 
 type Outcome<T = ()> = Result<T, Box<dyn std::error::Error>>;
 
@@ -27,6 +30,7 @@ fn main() -> ExitCode {
         ["regenerate", "--check"] => regenerate::run(Mode::Check),
         ["bench", ref options @ ..] => bench::run(options),
         ["package"] => package::run(),
+        ["conformance", ref options @ ..] => conformance::run(options),
         _ => {
             eprintln!("{USAGE}");
             return ExitCode::from(2);

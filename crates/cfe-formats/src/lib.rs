@@ -1,7 +1,7 @@
 //! Checked-in parsers generated from the bundled grammars.
 //!
 //! Each module holds one format: its parser, the types that it yields, and the helpers that its
-//! grammar calls.
+//! grammar calls. [`command`] is the `cfe-formats` command without its arguments.
 //!
 //! ```
 //! use cfe_formats::json::{Value, parse_json};
@@ -11,6 +11,7 @@
 //! ```
 
 pub mod arith;
+pub mod command;
 pub mod csv;
 pub mod json;
 pub mod jsonl;
