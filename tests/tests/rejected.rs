@@ -85,7 +85,9 @@ fn each_code_has_a_case_and_a_page() {
         declared_codes(&workspace().join("crates").join(name).join("src"), &mut declared);
     }
     for (directory, extension) in [("tests/rejected", "cfe"), ("crates/cfe-cli/explain", "md")] {
-        let found = files(directory, extension).iter().map(|it| code_of(it).to_owned()).collect();
+        let found = files(directory, extension).into_iter().map(|it| code_of(&it).to_owned());
+        // The codes from 0900 on are the command line's, which tests them itself.
+        let found = found.filter(|code| !code[1..].starts_with("09")).collect();
         let unmatched: Vec<_> = declared.symmetric_difference(&found).collect();
         assert!(unmatched.is_empty(), "{directory} and the source disagree on {unmatched:?}");
     }

@@ -47,19 +47,22 @@ pub(crate) fn warn_not_run(
     codes: impl IntoIterator<Item = RustUse>,
     input: Option<&File>,
 ) {
-    let warnings = codes.into_iter().map(|code| {
-        let (noun, effect) = describe(code.kind);
-        let consequence = match (code.kind, input) {
-            (RustKind::Guard | RustKind::FallibleAction, Some(_)) => {
-                "the compiled parser may still refuse the input"
-            }
-            (RustKind::Guard | RustKind::FallibleAction, None) => {
-                "the compiled parser may still refuse some of the words"
-            }
-            _ => "no word uses this part of the grammar",
-        };
-        let warning = Diagnostic::new(NOT_RUN, format!("{noun} was not run"), code.span, effect);
-        reached(warning, code, input).note(consequence)
+    let can_refuse =
+        |code: &RustUse| matches!(code.kind, RustKind::Guard | RustKind::FallibleAction);
+    let (refusing, steering): (Vec<_>, Vec<_>) = codes.into_iter().partition(can_refuse);
+    let refused = if input.is_some() { "the input" } else { "some of the words" };
+    let groups = [
+        (refusing, format!("the compiled parser may still refuse {refused}")),
+        (steering, "no word uses the parts of the grammar that need it".to_owned()),
+    ];
+    let warnings = groups.into_iter().filter_map(|(codes, consequence)| {
+        let (first, others) = codes.split_first()?;
+        let message = format!("Rust code was not run, so {consequence}");
+        let mut warning = Diagnostic::new(NOT_RUN, message, first.span, describe(first.kind).1);
+        for code in others {
+            warning = warning.label(code.span, describe(code.kind).1);
+        }
+        Some(warning)
     });
     report::diagnostics(&Vec::from_iter(warnings), &written.sources);
 }

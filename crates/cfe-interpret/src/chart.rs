@@ -8,6 +8,7 @@ use cfe_core::{DEDENT, END_OF_INPUT, ExprId, ExprKind, Id, IdVec, Layout, Symbol
 use crate::layout::Margin;
 use crate::lexer::{Cursor, Lexeme, Lexer};
 use crate::outlook::Outlook;
+use crate::sets::{SetId, Sets};
 use crate::{Error, Found, RustUse};
 
 /// The bound on links, which bounds time and memory.
@@ -40,8 +41,8 @@ pub(crate) struct Goal {
 struct Trail {
     /// Some part could have taken the next symbol and did not, which `greedy` forbids.
     declined: bool,
-    /// A `none` operator has ended, and the next symbol starts one of its level.
-    ended: Option<ExprId>,
+    /// The operators on the levels of the `none` operators that have ended.
+    banned: SetId,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -68,6 +69,7 @@ pub(crate) struct Chart<'o> {
     /// Where the parse could go on in several ways, if that is wanted.
     pub(crate) forks: Option<Vec<usize>>,
     links: usize,
+    bans: Sets<ExprId>,
     next: Lexeme,
     here: Place,
 }
@@ -88,8 +90,8 @@ const ROOT: GoalId = GoalId(0);
 
 impl<'o> Chart<'o> {
     pub(crate) fn new(outlook: &'o Outlook<'o>) -> Self {
-        let (goals, items, finished, next, here) = Default::default();
-        Self { outlook, goals, items, finished, forks: None, links: 0, next, here }
+        let (goals, items, finished, bans, next, here) = Default::default();
+        Self { outlook, goals, items, finished, forks: None, links: 0, bans, next, here }
     }
 
     /// Parses all of the input as `root`.
@@ -186,9 +188,8 @@ impl<'o> Chart<'o> {
 
     /// The parts that `progress` may go on with here.
     fn open_parts(&self, progress: Progress) -> Vec<ExprId> {
-        let shapes = &self.outlook.shapes;
-        let banned = progress.trail.ended.map_or(&[][..], |operator| &shapes[operator].rivals);
-        let moves = shapes[self.goals[progress.goal].expr].moves(progress.done);
+        let banned = &self.bans[progress.trail.banned];
+        let moves = self.outlook.shapes[self.goals[progress.goal].expr].moves(progress.done);
         moves.parts.iter().copied().filter(|part| !banned.contains(part)).collect()
     }
 
@@ -232,9 +233,7 @@ impl<'o> Chart<'o> {
         let id = self.items[last].progress.goal;
         let goal = &mut self.goals[id];
         let rivals = &self.outlook.shapes[goal.expr].rivals;
-        if rivals.iter().any(|&rival| self.outlook.takes(rival, self.next.symbol)) {
-            trail.ended = Some(goal.expr);
-        }
+        trail.banned = self.bans.with(trail.banned, rivals);
         if goal.first.start == self.next.start {
             goal.empty.push((last, trail));
         }
@@ -260,7 +259,7 @@ impl<'o> Chart<'o> {
             let mut others = self.open_parts(progress).into_iter().filter(|&p| p != part.expr);
             trail.declined |= progress.trail.declined;
             trail.declined |= others.any(|other| self.outlook.takes(other, symbol));
-            trail.ended = trail.ended.or(progress.trail.ended);
+            trail.banned = self.bans.union(trail.banned, progress.trail.banned);
         }
         let done = self.outlook.shapes[goal.expr].advance(progress.done);
         let item = self.item(Progress { goal: progress.goal, done, trail });

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::ops::Range;
 
-use cfe_core::{Expr, ExprKind, Span};
+use cfe_core::{END_OF_INPUT, Expr, ExprKind, Span};
 
 use crate::lexer::Lexeme;
 
@@ -46,7 +46,8 @@ impl Error {
     /// The error at `next`.
     pub(crate) fn syntax(next: &Lexeme, expected: BTreeSet<String>, found: Option<Found>) -> Self {
         let found = next.symbol.map_or(Found::NoToken, |_| found.unwrap_or(Found::Symbol));
-        let expected = expected.into_iter().collect();
+        let expected = expected.into_iter();
+        let expected = expected.filter(|name| !next.is_end() || name != END_OF_INPUT).collect();
         Self::Syntax(SyntaxError { span: next.start..next.end, found, expected })
     }
 }

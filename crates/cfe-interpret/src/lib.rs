@@ -16,6 +16,7 @@ mod nesting;
 mod outlook;
 mod predictive;
 mod sample;
+mod sets;
 mod shape;
 mod spelling;
 mod step;

@@ -126,6 +126,8 @@ impl<'p, 'g, O: Observer> Run<'p, 'g, O> {
         let symbol = frame.margin.see(&self.next).filter(|_| is_aligned);
         let mut open = moves.parts.iter().copied().filter(|part| !self.banned.contains(part));
         if let Some(part) = open.clone().find(|&part| outlook.takes(part, symbol)) {
+            // `eof` consumes nothing, so the other parts could still have come.
+            self.passed.extend(open.filter(|_| self.next.is_end()));
             return self.descend(part);
         }
         self.passed.extend(open.clone());

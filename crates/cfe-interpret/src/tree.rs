@@ -90,7 +90,7 @@ impl<'o> Builder<'o> {
             let (left_operand, mark) = (self.outlook.shapes[parent.expr].rule, parent.mark);
             self.close(left_operand, mark);
         }
-        if let ExprKind::Call(rule, _) = exprs[expr].kind {
+        if let Some(rule) = self.rule_of_body(expr) {
             self.nesting[rule].enter();
         }
         let mark = (self.events.len(), self.leaf_starts.len());
@@ -105,12 +105,12 @@ impl<'o> Builder<'o> {
 
     fn exit(&mut self) {
         let Open { expr, mark, .. } = self.open.pop().expect("only what has begun can end");
+        if let Some(rule) = self.rule_of_body(expr) {
+            let span = self.span_from(mark.1);
+            self.nesting[rule].leave(span);
+        }
         match &self.outlook.grammar.exprs[expr].kind {
-            ExprKind::Call(rule, _) => {
-                let span = self.span_from(mark.1);
-                self.nesting[*rule].leave(span);
-                self.close(Some(*rule), mark);
-            }
+            ExprKind::Call(rule, _) => self.close(Some(*rule), mark),
             ExprKind::Operand { .. } => self.close(self.outlook.shapes[expr].rule, mark),
             ExprKind::Sequence(sequence) => {
                 let guards = sequence.items.iter().filter_map(|item| match item {
@@ -126,6 +126,10 @@ impl<'o> Builder<'o> {
             }
             _ => {}
         }
+    }
+
+    fn rule_of_body(&self, expr: ExprId) -> Option<RuleId> {
+        self.outlook.shapes[expr].rule.filter(|&rule| self.outlook.grammar.rules[rule].body == expr)
     }
 
     fn span_from(&self, leaf: usize) -> Range<usize> {

@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-use cfe_build::internal;
+use cfe_build::internal::{self, Options};
 use cfe_core::{Diagnostic, Label, Severity, Sources};
 use serde_json::{Value, json};
 
@@ -48,10 +48,15 @@ pub(crate) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<(), Fai
 
 /// All that a build would say, so the generator runs too: it has limits of its own.
 fn diagnose(path: &Path) -> Result<(Vec<Diagnostic>, Sources), Failure> {
-    let loaded = match grammar::read(path)?.and_then(internal::check) {
+    let mut loaded = match grammar::read(path)?.and_then(internal::check) {
         Ok(loaded) => loaded,
         Err(rejected) => return Ok((rejected.diagnostics, rejected.sources)),
     };
+    if let Err(internal::Failure::Rejected(refusal)) =
+        internal::generate(&loaded, &Options::default())
+    {
+        loaded.warnings.extend(refusal.diagnostics);
+    }
     Ok((loaded.warnings, loaded.sources))
 }
 
