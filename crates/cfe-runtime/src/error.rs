@@ -8,6 +8,7 @@ use core::ops::Range;
 
 use crate::Position;
 use crate::excerpt::Excerpt;
+use crate::found::END_OF_INPUT;
 
 /// Why a parse failed, and where. It borrows nothing from the input.
 ///
@@ -87,6 +88,8 @@ impl Error {
         mut expected: Vec<&'static str>,
         found: String,
     ) -> Self {
+        // After `eof` has matched, the end of the input is no longer what is missing.
+        expected.retain(|name| *name != END_OF_INPUT || found != END_OF_INPUT);
         expected.sort_unstable();
         expected.dedup();
         let mut error = Self::new(ErrorKind::Syntax, span, found);
