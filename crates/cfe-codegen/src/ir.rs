@@ -58,8 +58,10 @@ pub(crate) struct Target {
 /// A rule, a part of one, or several rules that end in calls of each other.
 pub(crate) struct Function<'g> {
     pub(crate) rule: RuleId,
-    /// The alternative of the rule that it parses, if not all of it.
+    /// What it parses, if not all of the rule: an alternative, or the operators of its table.
     pub(crate) part: Option<ExprId>,
+    /// For the operators of a table, the parameters that say what came before them.
+    pub(crate) resumption: Option<Resumption>,
     pub(crate) mode: Mode,
     pub(crate) value: Option<&'g RustText>,
     pub(crate) takes_depth: bool,
@@ -71,6 +73,14 @@ pub(crate) struct Function<'g> {
     pub(crate) state: Option<Local>,
     pub(crate) inline: Inline,
     pub(crate) body: Body<'g>,
+}
+
+/// An operator table's state once it has its first operand.
+#[derive(Clone, Copy)]
+pub(crate) struct Resumption {
+    pub(crate) min_level: Local,
+    pub(crate) start: Local,
+    pub(crate) left: Option<Local>,
 }
 
 /// How much of a rule's work a function does.
@@ -181,6 +191,7 @@ pub(crate) enum Recogniser {
 pub(crate) struct Call<'g> {
     pub(crate) target: Target,
     pub(crate) arguments: &'g [RustCode],
+    pub(crate) resumption: Option<Resumption>,
     /// Whether it counts toward the nesting limit.
     pub(crate) deepens: bool,
     /// What else could have stood where the callee starts.
@@ -419,6 +430,13 @@ impl<'g> Step<'g> {
     /// `if condition { value }`
     pub(crate) fn when(condition: Condition<'g>, value: Value<'g>) -> Self {
         Self::Discard(Value::If(condition, Box::new(Block::of(value))))
+    }
+}
+
+impl Call<'_> {
+    pub(crate) fn of_part(function: FunctionId, others: Names) -> Self {
+        let target = Target { function, state: None };
+        Self { target, arguments: &[], resumption: None, deepens: false, others }
     }
 }
 

@@ -12,8 +12,8 @@ use super::names::{Namespace, identifier};
 use super::{Emitter, types};
 use crate::facts::Names;
 use crate::ir::{
-    Block, Body, Call, Failure, Function, Label, Local, Place, ScannerId, Step, Subject, Value,
-    Variable,
+    Block, Body, Call, Failure, Function, Label, Local, Place, Resumption, ScannerId, Step,
+    Subject, Value, Variable,
 };
 
 /// Where a body is written, which decides how it reaches the input.
@@ -39,6 +39,8 @@ pub(super) struct Writer<'e, 'p, 'g> {
     /// The innermost loop, if a bare `break` would leave it.
     pub(super) innermost: Option<Label>,
     pub(super) used_labels: BTreeSet<Label>,
+    /// The results of the calls in last place, which are never unpacked.
+    pub(super) returned: BTreeSet<Local>,
 }
 
 impl<'e, 'p, 'g> Writer<'e, 'p, 'g> {
@@ -49,7 +51,7 @@ impl<'e, 'p, 'g> Writer<'e, 'p, 'g> {
     ) -> Self {
         let mut namespace = Namespace::avoiding(body.reserved.iter().copied());
         let [bytes, pos, depth] = ["bytes", "pos", "depth"].map(|base| namespace.fresh(base));
-        let (locals, declared, innermost, used_labels) = Default::default();
+        let (locals, declared, innermost, used_labels, returned) = Default::default();
         Self {
             emitter,
             home,
@@ -62,6 +64,7 @@ impl<'e, 'p, 'g> Writer<'e, 'p, 'g> {
             depth,
             innermost,
             used_labels,
+            returned,
         }
     }
 
@@ -108,8 +111,12 @@ impl<'e, 'p, 'g> Writer<'e, 'p, 'g> {
     /// The inside of `block`.
     pub(super) fn block(&mut self, block: &'p Block<'g>) -> TokenStream {
         let outer = self.declared.len();
-        let mut out = self.steps(&block.steps);
-        if !block.value.is_unit() {
+        let tail_call = self.tail_call(block);
+        let mut out = self.steps(tail_call.map_or(&block.steps, |(before, _)| before));
+        if let Some((_, call)) = tail_call {
+            let result = self.call_result(call, &mut out);
+            out.extend(quote!(return #result;));
+        } else if !block.value.is_unit() {
             let value = self.value(&block.value, &mut out);
             out.extend(if block.value.is_jump() { quote!(#value;) } else { value });
         }
@@ -236,6 +243,16 @@ impl<'e, 'p, 'g> Writer<'e, 'p, 'g> {
         call: &'p Call<'g>,
         out: &mut TokenStream,
     ) -> TokenStream {
+        let (step, pos) = (self.call_result(call, out), self.pos.clone());
+        match (result, self.emitter.program.functions[call.target.function].value) {
+            (Some(value), _) => self.unpack(value, &step),
+            (None, Some(_)) => quote!(#pos = #step?.1;),
+            (None, None) => quote!(#pos = #step?;),
+        }
+    }
+
+    /// The expression for the `Step` that `call` gives.
+    pub(super) fn call_result(&mut self, call: &'p Call<'g>, out: &mut TokenStream) -> TokenStream {
         let (pos, mut depth) = (self.pos.clone(), self.depth.to_token_stream());
         if call.deepens {
             out.extend(quote! {
@@ -245,24 +262,22 @@ impl<'e, 'p, 'g> Writer<'e, 'p, 'g> {
             });
             depth.extend(quote!(+ 1));
         }
-        let mut step = self.emitter.invocation(
-            call.target,
-            &self.bytes(),
-            &quote!(#pos),
-            &depth,
-            call.arguments,
-        );
+        let user_code = &mut self.emitter.user_code;
+        let mut values =
+            Vec::from_iter(call.arguments.iter().map(|code| user_code.expression(code)));
+        if let Some(Resumption { min_level, start, left }) = call.resumption {
+            values
+                .extend([min_level, start].into_iter().chain(left).map(|local| self.local(local)));
+        }
+        let mut step =
+            self.emitter.invocation(call.target, &self.bytes(), &quote!(#pos), &depth, &values);
         step = quote!(self.#step);
         if !call.others.is_empty() {
             let (result, others) = (self.fresh("result"), self.expected(&call.others));
             out.extend(quote!(let #result = #step;));
             step = quote!(self.errors.or_expected(#result, #pos, #others));
         }
-        match (result, self.emitter.program.functions[call.target.function].value) {
-            (Some(value), _) => self.unpack(value, &step),
-            (None, Some(_)) => quote!(#pos = #step?.1;),
-            (None, None) => quote!(#pos = #step?;),
-        }
+        step
     }
 
     /// Binds the value of a `Step<(T, usize)>`, and moves to its end.

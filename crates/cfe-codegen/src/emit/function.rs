@@ -1,7 +1,7 @@
 //! The methods for rules, and calls of them.
 
-use cfe_core::{Input, RustCode};
-use proc_macro2::TokenStream;
+use cfe_core::Input;
+use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
 
 use super::body::{Home, Writer};
@@ -9,7 +9,7 @@ use super::constants::number;
 use super::names::identifier;
 use super::types::{self, Signature};
 use super::{Emitter, doc_attributes, inline_attribute};
-use crate::ir::{FunctionId, Mode, Target};
+use crate::ir::{FunctionId, Mode, Resumption, Target};
 
 impl Emitter<'_, '_> {
     pub(super) fn function(&mut self, id: FunctionId) -> TokenStream {
@@ -41,18 +41,13 @@ impl Emitter<'_, '_> {
                 (identifier(&parameter.name), function.rebinds.then(|| quote!(mut)));
             parameters.push(quote!(#mutable #name: #ty));
         }
+        if let Some(Resumption { min_level, start, left }) = function.resumption {
+            let (min_level, start) = (writer.declare(min_level), writer.declare(start));
+            parameters.push(quote!(#min_level: u32, #start: usize));
+            parameters.extend(left.map(|left| writer.declare(left)).map(|left| quote!(#left: #ty)));
+        }
 
-        let block = &function.body.block;
-        let mut body = writer.steps(&block.steps);
-        let value = writer.value(&block.value, &mut body);
-        body.extend(match function.value {
-            _ if block.value.is_jump() => quote!(#value;),
-            Some(ty) => {
-                let ok = self.user_code.placeholder("cfe::Ok", ty.span);
-                quote!(#ok((#value, #pos)))
-            }
-            None => quote!(cfe::Ok(#pos)),
-        });
+        let body = writer.function_body(function);
         let result = ty.map_or(quote!(usize), |ty| quote!((#ty, usize)));
         let (inline, lifetime) = (inline_attribute(function.inline), lifetime.into_iter());
         quote! {
@@ -75,12 +70,12 @@ impl Emitter<'_, '_> {
 
     /// A method call, without its receiver.
     pub(super) fn invocation(
-        &mut self,
+        &self,
         target: Target,
         bytes: &TokenStream,
         pos: &TokenStream,
         depth: &TokenStream,
-        values: &[RustCode],
+        values: &[Ident],
     ) -> TokenStream {
         let function = &self.program.functions[target.function];
         let mut arguments = vec![self.place_arguments(bytes, pos)];
@@ -90,8 +85,7 @@ impl Emitter<'_, '_> {
         arguments.extend(
             function.stores.iter().map(|store| identifier(&store.name).into_token_stream()),
         );
-        arguments
-            .extend(values.iter().map(|code| self.user_code.expression(code).into_token_stream()));
+        arguments.extend(values.iter().map(Ident::to_token_stream));
         let name = &self.names.functions[target.function];
         quote!(#name(#(#arguments),*))
     }

@@ -14,6 +14,7 @@ mod scanner;
 mod stream;
 mod support;
 mod tables;
+mod tail;
 mod tree;
 mod types;
 mod user_code;

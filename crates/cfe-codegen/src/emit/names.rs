@@ -43,7 +43,9 @@ impl Identifiers {
         let words = tokens.map(token_words);
         let function_name = |function: &Function| {
             let mut name = sanitised(&facts.grammar.rules[function.rule].name);
-            if let Some(part) = function.part {
+            if function.resumption.is_some() {
+                name += "_operators";
+            } else if let Some(part) = function.part {
                 let first = facts.checked.type_of(part).first.only().map(TokenId::from_symbol);
                 let token = first.filter(|&token| cfe_core::Id::index(token) < tokens.len());
                 name +=

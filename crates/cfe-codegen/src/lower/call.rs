@@ -7,7 +7,7 @@ use super::expr::Want;
 use super::function::Builder;
 use super::known::{Follow, Known, Pending};
 use crate::facts::Names;
-use crate::ir::{Block, Call, Mode, Step, Target, Value};
+use crate::ir::{Block, Call, Mode, Resumption, Step, Target, Value};
 
 impl<'g> Builder<'_, '_, 'g> {
     pub(super) fn call(
@@ -52,8 +52,15 @@ impl<'g> Builder<'_, '_, 'g> {
         let known = if is_settled { self.known.clone() } else { Known::default() };
         let function = self.lowering.function(Key { part: Some(part), ..self.key.clone() }, known);
         let others = self.others(part);
-        let target = Target { function, state: None };
-        self.bind_result(Call { target, arguments: &[], deepens: false, others }, want)
+        self.bind_result(Call::of_part(function, others), want)
+    }
+
+    /// Calls the function that applies the operators of `table`.
+    pub(super) fn resume(&mut self, table: ExprId, from: Resumption, want: Want<'g>) -> Value<'g> {
+        self.forget();
+        let key = Key { part: Some(table), ..self.key.clone() };
+        let call = Call::of_part(self.lowering.function(key, Known::default()), Names::new());
+        self.bind_result(Call { resumption: Some(from), ..call }, want)
     }
 
     pub(super) fn invoke(
@@ -66,7 +73,7 @@ impl<'g> Builder<'_, '_, 'g> {
         self.admit(arguments);
         let others = self.others(expr);
         let deepens = self.facts.calls.deepens(expr);
-        self.bind_result(Call { target, arguments, deepens, others }, want)
+        self.bind_result(Call { target, arguments, resumption: None, deepens, others }, want)
     }
 
     /// The pending names that a call of `expr` is to add if it fails at once.

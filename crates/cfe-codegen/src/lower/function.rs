@@ -9,7 +9,8 @@ use super::known::{Follow, Known};
 use super::{Key, Lowering};
 use crate::facts::Facts;
 use crate::ir::{
-    Arm, Block, Body, Function, Inline, Label, Local, Mode, Step, Subject, Test, Value, Variable,
+    Arm, Block, Body, Function, Inline, Label, Local, Mode, Resumption, Step, Subject, Test, Value,
+    Variable,
 };
 
 /// Bounds on the copies that splitting a recursive choice makes.
@@ -30,6 +31,7 @@ pub(super) struct Builder<'l, 'f, 'g> {
     /// The loop that a call in last place of each rule goes round again.
     pub(super) loops: BTreeMap<RuleId, Label>,
     pub(super) state: Option<Local>,
+    pub(super) resumption: Option<Resumption>,
     /// The alternatives that have functions of their own.
     pub(super) parts: Vec<ExprId>,
     pub(super) sequence_start: Option<Local>,
@@ -57,6 +59,7 @@ impl<'l, 'f, 'g> Builder<'l, 'f, 'g> {
             holds: BTreeMap::new(),
             loops: BTreeMap::new(),
             state: None,
+            resumption: None,
             parts: Vec::new(),
             sequence_start: None,
             used_marks: Vec::new(),
@@ -92,6 +95,7 @@ impl<'l, 'f, 'g> Builder<'l, 'f, 'g> {
         Function {
             rule: id,
             part,
+            resumption: self.resumption,
             mode,
             value,
             takes_depth: calls.takes_depth(id),

@@ -2,12 +2,17 @@
 
 use cfe_core::{ExprId, Fixity, HoldId, Precedence};
 
+use super::Key;
 use super::decide::Case;
 use super::expr::Want;
 use super::function::{Builder, Hold};
 use super::known::{Follow, Pending};
 use crate::facts::Names;
-use crate::ir::{Block, Condition, Local, Step, Value};
+use crate::ir::{Block, Condition, Local, Resumption, Step, Value};
+
+/// Unoptimised, a function's frame has room for all of its branches at once. More operators than
+/// this get a function of their own, which is not on the stack while a nested atom is parsed.
+const MAX_UNSPLIT_OPERATORS: usize = 5;
 
 /// An infix or postfix operator.
 struct Operator {
@@ -50,18 +55,10 @@ impl<'g> Builder<'_, '_, 'g> {
         follow: &Follow,
     ) -> Value<'g> {
         let min_level = self.temporary("min_level");
-        self.state = Some(min_level);
         let operators = self.operators(table);
         let again =
             operators.iter().fold(follow.opaque(), |all, op| self.or_first_of(op.expr, &all));
-        let prefixes = table.levels.iter().filter(|level| level.fixity == Fixity::Prefix);
-        let mut operands = self.alternatives(table.atom, want);
-        let prefixes = prefixes.flat_map(|level| &level.operators);
-        operands.extend(prefixes.flat_map(|&prefix| self.alternatives(prefix, want)));
-
-        self.marked(expr, |this, start| {
-            let first = this.union(&operands, want, &again);
-            let left = this.hold(table.hold, start, first, want);
+        let climb = |this: &mut Self, left: Option<Local>| {
             let cases = operators.iter().map(|operator| this.case(operator, min_level)).collect();
             this.looped(None, |this, label| {
                 this.or_leave(cases, label, &follow.opaque(), |this, index| {
@@ -71,12 +68,38 @@ impl<'g> Builder<'_, '_, 'g> {
             });
             this.note_unchained(&operators, min_level);
             left.map_or(Value::Unit, Value::Local)
+        };
+        if self.key.part == Some(expr) {
+            let (start, left) =
+                (self.temporary("start"), want.is_value().then(|| self.mutable("left")));
+            self.holds.insert(table.hold, Hold { value: left, start });
+            self.resumption = Some(Resumption { min_level, start, left });
+            return climb(self, left);
+        }
+
+        self.state = Some(min_level);
+        let prefixes = table.levels.iter().filter(|level| level.fixity == Fixity::Prefix);
+        let mut operands = self.alternatives(table.atom, want);
+        let prefixes = prefixes.flat_map(|level| &level.operators);
+        operands.extend(prefixes.flat_map(|&prefix| self.alternatives(prefix, want)));
+        let rule = &self.facts.grammar.rules[self.key.rule];
+        let is_split = operators.len() > MAX_UNSPLIT_OPERATORS
+            && rule.body == expr
+            && rule.parameters.is_empty();
+        self.marked(expr, |this, start| {
+            let first = this.union(&operands, want, &again);
+            let left = this.hold(table.hold, start, first, want);
+            if !is_split {
+                return climb(this, left);
+            }
+            let start = this.use_mark(start);
+            this.resume(expr, Resumption { min_level, start, left }, want)
         })
     }
 
     /// The last item of an operator: this same function, from a higher level.
     pub(super) fn operand(&mut self, expr: ExprId, min_level: usize, want: Want<'g>) -> Value<'g> {
-        let function = self.lowering.function_ids[&self.key];
+        let function = self.lowering.function_ids[&Key { part: None, ..self.key.clone() }];
         let target = crate::ir::Target { function, state: Some(min_level) };
         let has_value = self.facts.grammar.rules[self.key.rule].value.is_some();
         self.invoke(expr, target, &[], if has_value { want } else { Want::Nothing })

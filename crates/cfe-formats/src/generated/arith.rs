@@ -118,11 +118,7 @@ impl<'i> cfe::Parser<'i> {
             }
             _ => {
                 let result2 = self.operation(bytes, pos, depth, 0, scope);
-                let (value, next) = self
-                    .errors
-                    .or_expected(result2, pos, &["`let`", "`if`"])?;
-                pos = next;
-                value
+                return self.errors.or_expected(result2, pos, &["`let`", "`if`"]);
             }
         };
         cfe::Ok((value, pos)) // arith.cfe:11

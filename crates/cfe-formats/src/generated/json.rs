@@ -49,9 +49,7 @@ impl<'i> cfe::Parser<'i> {
         mut pos: usize,
         depth: u32,
     ) -> cfe::Step<(Value<'i>, usize)> {
-        let (value, next) = self.value(bytes, pos, depth)?;
-        pos = next;
-        cfe::Ok((value, pos)) // json.cfe:10
+        self.value(bytes, pos, depth)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -92,14 +90,10 @@ impl<'i> cfe::Parser<'i> {
                 Value::String(text) // json.cfe:17
             }
             b'[' => {
-                let (value, next) = self.value_from_left_bracket(bytes, pos, depth)?;
-                pos = next;
-                value
+                return self.value_from_left_bracket(bytes, pos, depth);
             }
             b'{' => {
-                let (value, next) = self.value_from_left_brace(bytes, pos, depth)?;
-                pos = next;
-                value
+                return self.value_from_left_brace(bytes, pos, depth);
             }
             _ => return self.errors.expected(pos, cfe::EXPECTED_0),
         };

@@ -147,10 +147,7 @@ impl<'i> cfe::Parser<'i> {
                 Term::Var(scope.get(written).unwrap_or(Name::Free(written))) // lambda.cfe:23
             }
             b'(' => {
-                let (value, next) = self
-                    .operand_from_left_paren(bytes, pos, depth, count, scope)?;
-                pos = next;
-                value
+                return self.operand_from_left_paren(bytes, pos, depth, count, scope);
             }
             _ => return self.errors.expected(pos, &["NAME", "`(`"]),
         };

@@ -328,9 +328,7 @@ impl<'i> cfe::Parser<'i> {
         } else {
             self.errors.absent(0, pos);
         }
-        let (value, next) = self.block(bytes, pos, depth)?;
-        pos = next;
-        cfe::Ok((value, pos)) // lua.cfe:11
+        self.block(bytes, pos, depth)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -413,67 +411,42 @@ impl<'i> cfe::Parser<'i> {
             b'b' | b'd' | b'f' | b'g' | b'i' | b'l' | b'r' | b'w' => self.scan_name(pos),
             _ => (cfe::Token::None, pos),
         };
-        let value: Stat<'i> = match token { // lua.cfe:26
+        match token {
             cfe::Token::ColonColon => {
-                let (value, next) = self.label(bytes, pos)?;
-                pos = next;
-                value
+                return self.label(bytes, pos);
             }
             cfe::Token::Break => {
-                let (value, next) = self.breakstat(bytes, pos)?;
-                pos = next;
-                value
+                return self.breakstat(bytes, pos);
             }
             cfe::Token::Goto => {
-                let (value, next) = self.gotostat(bytes, pos)?;
-                pos = next;
-                value
+                return self.gotostat(bytes, pos);
             }
             cfe::Token::Do => {
-                let (value, next) = self.dostat(bytes, pos, depth)?;
-                pos = next;
-                value
+                return self.dostat(bytes, pos, depth);
             }
             cfe::Token::While => {
-                let (value, next) = self.whilestat(bytes, pos, depth)?;
-                pos = next;
-                value
+                return self.whilestat(bytes, pos, depth);
             }
             cfe::Token::Repeat => {
-                let (value, next) = self.repeatstat(bytes, pos, depth)?;
-                pos = next;
-                value
+                return self.repeatstat(bytes, pos, depth);
             }
             cfe::Token::If => {
-                let (value, next) = self.ifstat(bytes, pos, depth)?;
-                pos = next;
-                value
+                return self.ifstat(bytes, pos, depth);
             }
             cfe::Token::For => {
-                let (value, next) = self.forstat(bytes, pos, depth)?;
-                pos = next;
-                value
+                return self.forstat(bytes, pos, depth);
             }
             cfe::Token::Function => {
-                let (value, next) = self.funcstat(bytes, pos, depth)?;
-                pos = next;
-                value
+                return self.funcstat(bytes, pos, depth);
             }
             cfe::Token::Local => {
-                let (value, next) = self.localstat(bytes, pos, depth)?;
-                pos = next;
-                value
+                return self.localstat(bytes, pos, depth);
             }
             _ => {
                 let result = self.exprstat(bytes, pos, depth);
-                let (value, next) = self
-                    .errors
-                    .or_expected(result, pos, cfe::EXPECTED_0)?;
-                pos = next;
-                value
+                return self.errors.or_expected(result, pos, cfe::EXPECTED_0);
             }
-        };
-        cfe::Ok((value, pos)) // lua.cfe:26
+        }
     }
 
     fn retstat( // lua.cfe:40
@@ -961,6 +934,7 @@ impl<'i> cfe::Parser<'i> {
         depth: u32,
         min_level: u32,
     ) -> cfe::Step<(Expr<'i>, usize)> {
+        let start = pos;
         let (token, end) = match cfe::byte(bytes, pos) {
             b'#' => (cfe::Token::Length, pos + 1),
             b'-' => self.scan_minus(pos),
@@ -986,8 +960,326 @@ impl<'i> cfe::Parser<'i> {
             pos = next;
             value
         };
+        self.exp_operators(bytes, pos, depth, min_level, start, left)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn name(&mut self, bytes: &[u8], mut pos: usize) -> cfe::Step<(&'i str, usize)> { // lua.cfe:154
+        let start = pos;
+        let (token, end) = self.scan_name(pos);
+        if token != cfe::Token::Name {
+            return self.errors.expected(pos, &["NAME"]);
+        }
+        let word = self.input.slice(pos, end);
+        pos = self.skip(bytes, end);
+        let result: cfe::Result<&'i str, _> = str::from_utf8(word); // lua.cfe:154
+        let value: &'i str = self.errors.check(result, self.input.span(start, pos))?; // lua.cfe:154
+        cfe::Ok((value, pos)) // lua.cfe:154
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn branch( // lua.cfe:52
+        &mut self,
+        bytes: &[u8],
+        mut pos: usize,
+        depth: u32,
+    ) -> cfe::Step<(Branch<'i>, usize)> {
+        let (condition, next) = self.exp(bytes, pos, depth, 0)?;
+        pos = next;
+        let (token, end) = self.scan_name(pos);
+        if token != cfe::Token::Then {
+            return self.errors.expected(pos, &["`then`"]);
+        }
+        pos = self.skip(bytes, pos + 4);
+        if depth == cfe::MAX_DEPTH {
+            return self.errors.too_deep(pos, depth);
+        }
+        let (body, next) = self.block(bytes, pos, depth + 1)?;
+        pos = next;
+        let value: Branch<'i> = Branch { condition, body }; // lua.cfe:52
+        cfe::Ok((value, pos)) // lua.cfe:52
+    }
+
+    fn explist( // lua.cfe:78
+        &mut self,
+        bytes: &[u8],
+        mut pos: usize,
+        depth: u32,
+    ) -> cfe::Step<(Vec<Expr<'i>>, usize)> {
+        let value: cfe::Vec<Expr<'i>> = { // <prelude>:11
+            let mut items = cfe::Vec::new(); // <prelude>:12
+            {
+                let (item, next) = self.exp(bytes, pos, depth, 0)?;
+                pos = next;
+                items.push(item); // <prelude>:13
+            }
+            while cfe::byte(bytes, pos) == b',' {
+                pos = self.skip(bytes, pos + 1);
+                let (item, next) = self.exp(bytes, pos, depth, 0)?;
+                pos = next;
+                items.push(item); // <prelude>:13
+            }
+            items // <prelude>:14
+        };
+        self.errors.absent(2, pos);
+        cfe::Ok((value, pos)) // lua.cfe:78
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn funcname( // lua.cfe:64
+        &mut self,
+        bytes: &[u8],
+        mut pos: usize,
+    ) -> cfe::Step<(FunctionName<'i>, usize)> {
+        let path: cfe::Vec<&'i str> = { // <prelude>:11
+            let mut items = cfe::Vec::new(); // <prelude>:12
+            {
+                let (item, next) = self.name(bytes, pos)?;
+                pos = next;
+                items.push(item); // <prelude>:13
+            }
+            loop {
+                let (token, end) = match cfe::byte(bytes, pos) {
+                    b'.' => self.scan_numeral(pos),
+                    _ => (cfe::Token::None, pos),
+                };
+                if token == cfe::Token::Dot {
+                    pos = self.skip(bytes, pos + 1);
+                    let (item, next) = self.name(bytes, pos)?;
+                    pos = next;
+                    items.push(item); // <prelude>:13
+                } else {
+                    break;
+                }
+            }
+            items // <prelude>:14
+        };
+        let (token, end) = match cfe::byte(bytes, pos) {
+            b':' => self.scan_colon_colon(pos),
+            _ => (cfe::Token::None, pos),
+        };
+        let method = if token == cfe::Token::Colon {
+            pos = self.skip(bytes, pos + 1);
+            let (value, next) = self.name(bytes, pos)?;
+            pos = next;
+            cfe::Some(value)
+        } else {
+            self.errors.absent(8, pos);
+            cfe::None
+        };
+        let value: FunctionName<'i> = FunctionName { path, method }; // lua.cfe:65
+        cfe::Ok((value, pos)) // lua.cfe:64
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn funcbody( // lua.cfe:135
+        &mut self,
+        bytes: &[u8],
+        mut pos: usize,
+        depth: u32,
+    ) -> cfe::Step<(Box<Function<'i>>, usize)> {
+        if cfe::byte(bytes, pos) != b'(' {
+            return self.errors.expected(pos, &["`(`"]);
+        }
+        pos = self.skip(bytes, pos + 1);
+        let parameters = if cfe::byte(bytes, pos) == b')' {
+            cfe::None
+        } else {
+            let result = self.parlist(bytes, pos);
+            let (value, next) = self.errors.or_expected(result, pos, &["`)`"])?;
+            pos = next;
+            cfe::Some(value)
+        };
+        if cfe::byte(bytes, pos) != b')' {
+            return self.errors.expected(pos, &["`)`"]);
+        }
+        pos = self.skip(bytes, pos + 1);
+        if depth == cfe::MAX_DEPTH {
+            return self.errors.too_deep(pos, depth);
+        }
+        let (body, next) = self.block(bytes, pos, depth + 1)?;
+        pos = next;
+        let (token, end) = self.scan_name(pos);
+        if token != cfe::Token::End {
+            return self.errors.expected(pos, &["`end`"]);
+        }
+        pos = self.skip(bytes, pos + 3);
+        let value: Box<Function<'i>> = Box::new(Function { parameters: parameters.unwrap_or_default(), body }); // lua.cfe:136
+        cfe::Ok((value, pos)) // lua.cfe:135
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn attname( // lua.cfe:73
+        &mut self,
+        bytes: &[u8],
+        mut pos: usize,
+    ) -> cfe::Step<(Local<'i>, usize)> {
+        let (local, next) = self.name(bytes, pos)?;
+        pos = next;
+        let (token, end) = match cfe::byte(bytes, pos) {
+            b'<' => self.scan_less(pos),
+            _ => (cfe::Token::None, pos),
+        };
+        let attribute = if token == cfe::Token::Less {
+            let (value, next) = self.attrib(bytes, pos)?;
+            pos = next;
+            cfe::Some(value)
+        } else {
+            self.errors.absent(9, pos);
+            cfe::None
+        };
+        let value: Local<'i> = Local { name: local, attribute }; // lua.cfe:73
+        cfe::Ok((value, pos)) // lua.cfe:73
+    }
+
+    fn prefixexp( // lua.cfe:119
+        &mut self,
+        bytes: &[u8],
+        mut pos: usize,
+        depth: u32,
+    ) -> cfe::Step<(Expr<'i>, usize)> {
+        let (base, next) = self.primaryexp(bytes, pos, depth)?;
+        pos = next;
+        let mut items = cfe::Vec::new();
         loop {
-            let (token2, end2) = match cfe::byte(bytes, pos) {
+            let (token, end) = match cfe::byte(bytes, pos) {
+                b'"' | b'\'' => self.scan_string(pos),
+                b'(' => (cfe::Token::LeftParen, pos + 1),
+                b'.' => self.scan_numeral(pos),
+                b':' => self.scan_colon_colon(pos),
+                b'[' => self.scan_long_string(pos),
+                b'{' => (cfe::Token::LeftBrace, pos + 1),
+                _ => (cfe::Token::None, pos),
+            };
+            if cfe::matches!(
+                token,
+                cfe::Token::LongString
+                | cfe::Token::String
+                | cfe::Token::Dot
+                | cfe::Token::Colon
+                | cfe::Token::LeftParen
+                | cfe::Token::LeftBracket
+                | cfe::Token::LeftBrace
+            ) {
+                let (value, next) = self.suffix(bytes, pos, depth)?;
+                pos = next;
+                items.push(value);
+            } else {
+                break;
+            }
+        }
+        let suffixes = items;
+        let value: Expr<'i> = base.suffixed(suffixes); // lua.cfe:119
+        self.errors.absent(10, pos);
+        cfe::Ok((value, pos)) // lua.cfe:119
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn unop(&mut self, bytes: &[u8], mut pos: usize) -> cfe::Step<(UnaryOp, usize)> { // lua.cfe:105
+        let value: UnaryOp = match cfe::byte(bytes, pos) { // lua.cfe:105
+            b'-' => {
+                let (token, end) = self.scan_minus(pos);
+                if token != cfe::Token::Minus {
+                    return self.errors.expected(pos, cfe::EXPECTED_2);
+                }
+                pos = self.skip(bytes, pos + 1);
+                UnaryOp::Neg // lua.cfe:106
+            }
+            b'n' => {
+                let (token, end) = self.scan_name(pos);
+                if token != cfe::Token::Not {
+                    return self.errors.expected(pos, cfe::EXPECTED_2);
+                }
+                pos = self.skip(bytes, pos + 3);
+                UnaryOp::Not // lua.cfe:106
+            }
+            b'#' => {
+                pos = self.skip(bytes, pos + 1);
+                UnaryOp::Len // lua.cfe:107
+            }
+            b'~' => {
+                let (token, end) = self.scan_tilde(pos);
+                if token != cfe::Token::Tilde {
+                    return self.errors.expected(pos, cfe::EXPECTED_2);
+                }
+                pos = self.skip(bytes, pos + 1);
+                UnaryOp::BitNot // lua.cfe:107
+            }
+            _ => return self.errors.expected(pos, cfe::EXPECTED_2),
+        };
+        cfe::Ok((value, pos)) // lua.cfe:105
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn simpleexp( // lua.cfe:109
+        &mut self,
+        bytes: &[u8],
+        mut pos: usize,
+        depth: u32,
+    ) -> cfe::Step<(Expr<'i>, usize)> {
+        let (token, end) = match cfe::byte(bytes, pos) {
+            b'"' | b'\'' => self.scan_string(pos),
+            b'.' | b'0'..=b'9' => self.scan_numeral(pos),
+            b'f' | b'n' | b't' => self.scan_name(pos),
+            b'[' => self.scan_long_string(pos),
+            b'{' => (cfe::Token::LeftBrace, pos + 1),
+            _ => (cfe::Token::None, pos),
+        };
+        let value: Expr<'i> = match token { // lua.cfe:109
+            cfe::Token::Nil => {
+                pos = self.skip(bytes, pos + 3);
+                Expr::Nil // lua.cfe:110
+            }
+            cfe::Token::True => {
+                pos = self.skip(bytes, pos + 4);
+                Expr::Boolean(true) // lua.cfe:111
+            }
+            cfe::Token::False => {
+                pos = self.skip(bytes, pos + 5);
+                Expr::Boolean(false) // lua.cfe:112
+            }
+            cfe::Token::DotDotDot => {
+                pos = self.skip(bytes, pos + 3);
+                Expr::Vararg // lua.cfe:113
+            }
+            cfe::Token::Numeral => {
+                let start = pos;
+                let digits = self.input.slice(pos, end);
+                pos = self.skip(bytes, end);
+                let result: cfe::Result<Expr<'i>, _> = str::from_utf8(digits).map(Expr::Numeral); // lua.cfe:114
+                self.errors.check(result, self.input.span(start, pos))?
+            }
+            cfe::Token::Function => {
+                return self.simpleexp_from_function(bytes, pos, depth);
+            }
+            cfe::Token::LongString | cfe::Token::String => {
+                return self.string(bytes, pos);
+            }
+            cfe::Token::LeftBrace => {
+                return self.tableconstructor(bytes, pos, depth);
+            }
+            _ => {
+                if depth == cfe::MAX_DEPTH {
+                    return self.errors.too_deep(pos, depth);
+                }
+                let result = self.prefixexp(bytes, pos, depth + 1);
+                return self.errors.or_expected(result, pos, cfe::EXPECTED_3);
+            }
+        };
+        cfe::Ok((value, pos)) // lua.cfe:109
+    }
+
+    fn exp_operators( // lua.cfe:80
+        &mut self,
+        bytes: &[u8],
+        mut pos: usize,
+        depth: u32,
+        min_level: u32,
+        start: usize,
+        mut left: Expr<'i>,
+    ) -> cfe::Step<(Expr<'i>, usize)> {
+        loop {
+            let (token, end) = match cfe::byte(bytes, pos) {
                 b'%' => (cfe::Token::Percent, pos + 1),
                 b'&' => (cfe::Token::Amp, pos + 1),
                 b'*' => (cfe::Token::Star, pos + 1),
@@ -1004,7 +1296,7 @@ impl<'i> cfe::Parser<'i> {
                 b'~' => self.scan_tilde(pos),
                 _ => (cfe::Token::None, pos),
             };
-            match token2 {
+            match token {
                 cfe::Token::Or if min_level == 0 => {
                     left = {
                         let a = left;
@@ -1152,441 +1444,8 @@ impl<'i> cfe::Parser<'i> {
                 _ => break,
             }
         }
-        self.errors.absent(8, pos);
-        cfe::Ok((left, pos)) // lua.cfe:80
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn name(&mut self, bytes: &[u8], mut pos: usize) -> cfe::Step<(&'i str, usize)> { // lua.cfe:154
-        let start = pos;
-        let (token, end) = self.scan_name(pos);
-        if token != cfe::Token::Name {
-            return self.errors.expected(pos, &["NAME"]);
-        }
-        let word = self.input.slice(pos, end);
-        pos = self.skip(bytes, end);
-        let result: cfe::Result<&'i str, _> = str::from_utf8(word); // lua.cfe:154
-        let value: &'i str = self.errors.check(result, self.input.span(start, pos))?; // lua.cfe:154
-        cfe::Ok((value, pos)) // lua.cfe:154
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn branch( // lua.cfe:52
-        &mut self,
-        bytes: &[u8],
-        mut pos: usize,
-        depth: u32,
-    ) -> cfe::Step<(Branch<'i>, usize)> {
-        let (condition, next) = self.exp(bytes, pos, depth, 0)?;
-        pos = next;
-        let (token, end) = self.scan_name(pos);
-        if token != cfe::Token::Then {
-            return self.errors.expected(pos, &["`then`"]);
-        }
-        pos = self.skip(bytes, pos + 4);
-        if depth == cfe::MAX_DEPTH {
-            return self.errors.too_deep(pos, depth);
-        }
-        let (body, next) = self.block(bytes, pos, depth + 1)?;
-        pos = next;
-        let value: Branch<'i> = Branch { condition, body }; // lua.cfe:52
-        cfe::Ok((value, pos)) // lua.cfe:52
-    }
-
-    fn explist( // lua.cfe:78
-        &mut self,
-        bytes: &[u8],
-        mut pos: usize,
-        depth: u32,
-    ) -> cfe::Step<(Vec<Expr<'i>>, usize)> {
-        let value: cfe::Vec<Expr<'i>> = { // <prelude>:11
-            let mut items = cfe::Vec::new(); // <prelude>:12
-            {
-                let (item, next) = self.exp(bytes, pos, depth, 0)?;
-                pos = next;
-                items.push(item); // <prelude>:13
-            }
-            while cfe::byte(bytes, pos) == b',' {
-                pos = self.skip(bytes, pos + 1);
-                let (item, next) = self.exp(bytes, pos, depth, 0)?;
-                pos = next;
-                items.push(item); // <prelude>:13
-            }
-            items // <prelude>:14
-        };
-        self.errors.absent(2, pos);
-        cfe::Ok((value, pos)) // lua.cfe:78
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn funcname( // lua.cfe:64
-        &mut self,
-        bytes: &[u8],
-        mut pos: usize,
-    ) -> cfe::Step<(FunctionName<'i>, usize)> {
-        let path: cfe::Vec<&'i str> = { // <prelude>:11
-            let mut items = cfe::Vec::new(); // <prelude>:12
-            {
-                let (item, next) = self.name(bytes, pos)?;
-                pos = next;
-                items.push(item); // <prelude>:13
-            }
-            loop {
-                let (token, end) = match cfe::byte(bytes, pos) {
-                    b'.' => self.scan_numeral(pos),
-                    _ => (cfe::Token::None, pos),
-                };
-                if token == cfe::Token::Dot {
-                    pos = self.skip(bytes, pos + 1);
-                    let (item, next) = self.name(bytes, pos)?;
-                    pos = next;
-                    items.push(item); // <prelude>:13
-                } else {
-                    break;
-                }
-            }
-            items // <prelude>:14
-        };
-        let (token, end) = match cfe::byte(bytes, pos) {
-            b':' => self.scan_colon_colon(pos),
-            _ => (cfe::Token::None, pos),
-        };
-        let method = if token == cfe::Token::Colon {
-            pos = self.skip(bytes, pos + 1);
-            let (value, next) = self.name(bytes, pos)?;
-            pos = next;
-            cfe::Some(value)
-        } else {
-            self.errors.absent(9, pos);
-            cfe::None
-        };
-        let value: FunctionName<'i> = FunctionName { path, method }; // lua.cfe:65
-        cfe::Ok((value, pos)) // lua.cfe:64
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn funcbody( // lua.cfe:135
-        &mut self,
-        bytes: &[u8],
-        mut pos: usize,
-        depth: u32,
-    ) -> cfe::Step<(Box<Function<'i>>, usize)> {
-        if cfe::byte(bytes, pos) != b'(' {
-            return self.errors.expected(pos, &["`(`"]);
-        }
-        pos = self.skip(bytes, pos + 1);
-        let parameters = if cfe::byte(bytes, pos) == b')' {
-            cfe::None
-        } else {
-            let result = self.parlist(bytes, pos);
-            let (value, next) = self.errors.or_expected(result, pos, &["`)`"])?;
-            pos = next;
-            cfe::Some(value)
-        };
-        if cfe::byte(bytes, pos) != b')' {
-            return self.errors.expected(pos, &["`)`"]);
-        }
-        pos = self.skip(bytes, pos + 1);
-        if depth == cfe::MAX_DEPTH {
-            return self.errors.too_deep(pos, depth);
-        }
-        let (body, next) = self.block(bytes, pos, depth + 1)?;
-        pos = next;
-        let (token, end) = self.scan_name(pos);
-        if token != cfe::Token::End {
-            return self.errors.expected(pos, &["`end`"]);
-        }
-        pos = self.skip(bytes, pos + 3);
-        let value: Box<Function<'i>> = Box::new(Function { parameters: parameters.unwrap_or_default(), body }); // lua.cfe:136
-        cfe::Ok((value, pos)) // lua.cfe:135
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn attname( // lua.cfe:73
-        &mut self,
-        bytes: &[u8],
-        mut pos: usize,
-    ) -> cfe::Step<(Local<'i>, usize)> {
-        let (local, next) = self.name(bytes, pos)?;
-        pos = next;
-        let (token, end) = match cfe::byte(bytes, pos) {
-            b'<' => self.scan_less(pos),
-            _ => (cfe::Token::None, pos),
-        };
-        let attribute = if token == cfe::Token::Less {
-            let (value, next) = self.attrib(bytes, pos)?;
-            pos = next;
-            cfe::Some(value)
-        } else {
-            self.errors.absent(10, pos);
-            cfe::None
-        };
-        let value: Local<'i> = Local { name: local, attribute }; // lua.cfe:73
-        cfe::Ok((value, pos)) // lua.cfe:73
-    }
-
-    fn prefixexp( // lua.cfe:119
-        &mut self,
-        bytes: &[u8],
-        mut pos: usize,
-        depth: u32,
-    ) -> cfe::Step<(Expr<'i>, usize)> {
-        let (base, next) = self.primaryexp(bytes, pos, depth)?;
-        pos = next;
-        let mut items = cfe::Vec::new();
-        loop {
-            let (token, end) = match cfe::byte(bytes, pos) {
-                b'"' | b'\'' => self.scan_string(pos),
-                b'(' => (cfe::Token::LeftParen, pos + 1),
-                b'.' => self.scan_numeral(pos),
-                b':' => self.scan_colon_colon(pos),
-                b'[' => self.scan_long_string(pos),
-                b'{' => (cfe::Token::LeftBrace, pos + 1),
-                _ => (cfe::Token::None, pos),
-            };
-            if cfe::matches!(
-                token,
-                cfe::Token::LongString
-                | cfe::Token::String
-                | cfe::Token::Dot
-                | cfe::Token::Colon
-                | cfe::Token::LeftParen
-                | cfe::Token::LeftBracket
-                | cfe::Token::LeftBrace
-            ) {
-                let (value, next) = self.suffix(bytes, pos, depth)?;
-                pos = next;
-                items.push(value);
-            } else {
-                break;
-            }
-        }
-        let suffixes = items;
-        let value: Expr<'i> = base.suffixed(suffixes); // lua.cfe:119
         self.errors.absent(11, pos);
-        cfe::Ok((value, pos)) // lua.cfe:119
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn unop(&mut self, bytes: &[u8], mut pos: usize) -> cfe::Step<(UnaryOp, usize)> { // lua.cfe:105
-        let value: UnaryOp = match cfe::byte(bytes, pos) { // lua.cfe:105
-            b'-' => {
-                let (token, end) = self.scan_minus(pos);
-                if token != cfe::Token::Minus {
-                    return self.errors.expected(pos, cfe::EXPECTED_2);
-                }
-                pos = self.skip(bytes, pos + 1);
-                UnaryOp::Neg // lua.cfe:106
-            }
-            b'n' => {
-                let (token, end) = self.scan_name(pos);
-                if token != cfe::Token::Not {
-                    return self.errors.expected(pos, cfe::EXPECTED_2);
-                }
-                pos = self.skip(bytes, pos + 3);
-                UnaryOp::Not // lua.cfe:106
-            }
-            b'#' => {
-                pos = self.skip(bytes, pos + 1);
-                UnaryOp::Len // lua.cfe:107
-            }
-            b'~' => {
-                let (token, end) = self.scan_tilde(pos);
-                if token != cfe::Token::Tilde {
-                    return self.errors.expected(pos, cfe::EXPECTED_2);
-                }
-                pos = self.skip(bytes, pos + 1);
-                UnaryOp::BitNot // lua.cfe:107
-            }
-            _ => return self.errors.expected(pos, cfe::EXPECTED_2),
-        };
-        cfe::Ok((value, pos)) // lua.cfe:105
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn simpleexp( // lua.cfe:109
-        &mut self,
-        bytes: &[u8],
-        mut pos: usize,
-        depth: u32,
-    ) -> cfe::Step<(Expr<'i>, usize)> {
-        let (token, end) = match cfe::byte(bytes, pos) {
-            b'"' | b'\'' => self.scan_string(pos),
-            b'.' | b'0'..=b'9' => self.scan_numeral(pos),
-            b'f' | b'n' | b't' => self.scan_name(pos),
-            b'[' => self.scan_long_string(pos),
-            b'{' => (cfe::Token::LeftBrace, pos + 1),
-            _ => (cfe::Token::None, pos),
-        };
-        let value: Expr<'i> = match token { // lua.cfe:109
-            cfe::Token::Nil => {
-                pos = self.skip(bytes, pos + 3);
-                Expr::Nil // lua.cfe:110
-            }
-            cfe::Token::True => {
-                pos = self.skip(bytes, pos + 4);
-                Expr::Boolean(true) // lua.cfe:111
-            }
-            cfe::Token::False => {
-                pos = self.skip(bytes, pos + 5);
-                Expr::Boolean(false) // lua.cfe:112
-            }
-            cfe::Token::DotDotDot => {
-                pos = self.skip(bytes, pos + 3);
-                Expr::Vararg // lua.cfe:113
-            }
-            cfe::Token::Numeral => {
-                let start = pos;
-                let digits = self.input.slice(pos, end);
-                pos = self.skip(bytes, end);
-                let result: cfe::Result<Expr<'i>, _> = str::from_utf8(digits).map(Expr::Numeral); // lua.cfe:114
-                self.errors.check(result, self.input.span(start, pos))?
-            }
-            cfe::Token::Function => {
-                let (value, next) = self.simpleexp_from_function(bytes, pos, depth)?;
-                pos = next;
-                value
-            }
-            cfe::Token::LongString | cfe::Token::String => {
-                let (value, next) = self.string(bytes, pos)?;
-                pos = next;
-                value
-            }
-            cfe::Token::LeftBrace => {
-                let (value, next) = self.tableconstructor(bytes, pos, depth)?;
-                pos = next;
-                value
-            }
-            _ => {
-                if depth == cfe::MAX_DEPTH {
-                    return self.errors.too_deep(pos, depth);
-                }
-                let result = self.prefixexp(bytes, pos, depth + 1);
-                let (value, next) = self
-                    .errors
-                    .or_expected(result, pos, cfe::EXPECTED_3)?;
-                pos = next;
-                value
-            }
-        };
-        cfe::Ok((value, pos)) // lua.cfe:109
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn comparison( // lua.cfe:96
-        &mut self,
-        bytes: &[u8],
-        mut pos: usize,
-    ) -> cfe::Step<(BinaryOp, usize)> {
-        let (token, end) = match cfe::byte(bytes, pos) {
-            b'<' => self.scan_less(pos),
-            b'=' => self.scan_equal(pos),
-            b'>' => self.scan_greater(pos),
-            b'~' => self.scan_tilde(pos),
-            _ => (cfe::Token::None, pos),
-        };
-        let value: BinaryOp = match token { // lua.cfe:96
-            cfe::Token::Less => {
-                pos = self.skip(bytes, pos + 1);
-                BinaryOp::Lt // lua.cfe:97
-            }
-            cfe::Token::LessEqual => {
-                pos = self.skip(bytes, pos + 2);
-                BinaryOp::Le // lua.cfe:97
-            }
-            cfe::Token::Greater => {
-                pos = self.skip(bytes, pos + 1);
-                BinaryOp::Gt // lua.cfe:98
-            }
-            cfe::Token::GreaterEqual => {
-                pos = self.skip(bytes, pos + 2);
-                BinaryOp::Ge // lua.cfe:98
-            }
-            cfe::Token::EqualEqual => {
-                pos = self.skip(bytes, pos + 2);
-                BinaryOp::Eq // lua.cfe:99
-            }
-            cfe::Token::TildeEqual => {
-                pos = self.skip(bytes, pos + 2);
-                BinaryOp::Ne // lua.cfe:99
-            }
-            _ => return self.errors.expected(pos, cfe::EXPECTED_4),
-        };
-        cfe::Ok((value, pos)) // lua.cfe:96
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn shift(&mut self, bytes: &[u8], mut pos: usize) -> cfe::Step<(BinaryOp, usize)> { // lua.cfe:100
-        let value: BinaryOp = match cfe::byte(bytes, pos) { // lua.cfe:100
-            b'<' => {
-                let (token, end) = self.scan_less(pos);
-                if token != cfe::Token::LessLess {
-                    return self.errors.expected(pos, &["`<<`", "`>>`"]);
-                }
-                pos = self.skip(bytes, pos + 2);
-                BinaryOp::Shl // lua.cfe:100
-            }
-            b'>' => {
-                let (token, end) = self.scan_greater(pos);
-                if token != cfe::Token::GreaterGreater {
-                    return self.errors.expected(pos, &["`<<`", "`>>`"]);
-                }
-                pos = self.skip(bytes, pos + 2);
-                BinaryOp::Shr // lua.cfe:100
-            }
-            _ => return self.errors.expected(pos, &["`<<`", "`>>`"]),
-        };
-        cfe::Ok((value, pos)) // lua.cfe:100
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn addop(&mut self, bytes: &[u8], mut pos: usize) -> cfe::Step<(BinaryOp, usize)> { // lua.cfe:101
-        let value: BinaryOp = match cfe::byte(bytes, pos) { // lua.cfe:101
-            b'+' => {
-                pos = self.skip(bytes, pos + 1);
-                BinaryOp::Add // lua.cfe:101
-            }
-            b'-' => {
-                let (token, end) = self.scan_minus(pos);
-                if token != cfe::Token::Minus {
-                    return self.errors.expected(pos, &["`+`", "`-`"]);
-                }
-                pos = self.skip(bytes, pos + 1);
-                BinaryOp::Sub // lua.cfe:101
-            }
-            _ => return self.errors.expected(pos, &["`+`", "`-`"]),
-        };
-        cfe::Ok((value, pos)) // lua.cfe:101
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn mulop(&mut self, bytes: &[u8], mut pos: usize) -> cfe::Step<(BinaryOp, usize)> { // lua.cfe:102
-        let (token, end) = match cfe::byte(bytes, pos) {
-            b'%' => (cfe::Token::Percent, pos + 1),
-            b'*' => (cfe::Token::Star, pos + 1),
-            b'/' => self.scan_slash(pos),
-            _ => (cfe::Token::None, pos),
-        };
-        let value: BinaryOp = match token { // lua.cfe:102
-            cfe::Token::Star => {
-                pos = self.skip(bytes, pos + 1);
-                BinaryOp::Mul // lua.cfe:103
-            }
-            cfe::Token::Slash => {
-                pos = self.skip(bytes, pos + 1);
-                BinaryOp::Div // lua.cfe:103
-            }
-            cfe::Token::SlashSlash => {
-                pos = self.skip(bytes, pos + 2);
-                BinaryOp::FloorDiv // lua.cfe:104
-            }
-            cfe::Token::Percent => {
-                pos = self.skip(bytes, pos + 1);
-                BinaryOp::Mod // lua.cfe:104
-            }
-            _ => return self.errors.expected(pos, cfe::EXPECTED_5),
-        };
-        cfe::Ok((value, pos)) // lua.cfe:102
+        cfe::Ok((left, pos)) // lua.cfe:80
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -1668,9 +1527,7 @@ impl<'i> cfe::Parser<'i> {
                 Expr::Name(variable) // lua.cfe:122
             }
             b'(' => {
-                let (value, next) = self.primaryexp_from_left_paren(bytes, pos, depth)?;
-                pos = next;
-                value
+                return self.primaryexp_from_left_paren(bytes, pos, depth);
             }
             _ => return self.errors.expected(pos, &["NAME", "`(`"]),
         };
@@ -1698,22 +1555,14 @@ impl<'i> cfe::Parser<'i> {
                 Suffix::Field(key) // lua.cfe:126
             }
             cfe::Token::LeftBracket => {
-                let (value, next) = self.suffix_from_left_bracket(bytes, pos, depth)?;
-                pos = next;
-                value
+                return self.suffix_from_left_bracket(bytes, pos, depth);
             }
             cfe::Token::Colon => {
-                let (value, next) = self.suffix_from_colon(bytes, pos, depth)?;
-                pos = next;
-                value
+                return self.suffix_from_colon(bytes, pos, depth);
             }
             _ => {
                 let result = self.suffix_nested(bytes, pos, depth);
-                let (value, next) = self
-                    .errors
-                    .or_expected(result, pos, cfe::EXPECTED_6)?;
-                pos = next;
-                value
+                return self.errors.or_expected(result, pos, cfe::EXPECTED_4);
             }
         };
         cfe::Ok((value, pos)) // lua.cfe:125
@@ -1804,11 +1653,128 @@ impl<'i> cfe::Parser<'i> {
             items // <prelude>:20
         };
         if cfe::byte(bytes, pos) != b'}' {
-            return self.errors.expected(pos, cfe::EXPECTED_7);
+            return self.errors.expected(pos, cfe::EXPECTED_5);
         }
         pos = self.skip(bytes, pos + 1);
         let value: Expr<'i> = Expr::Table(fields); // lua.cfe:147
         cfe::Ok((value, pos)) // lua.cfe:146
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn comparison( // lua.cfe:96
+        &mut self,
+        bytes: &[u8],
+        mut pos: usize,
+    ) -> cfe::Step<(BinaryOp, usize)> {
+        let (token, end) = match cfe::byte(bytes, pos) {
+            b'<' => self.scan_less(pos),
+            b'=' => self.scan_equal(pos),
+            b'>' => self.scan_greater(pos),
+            b'~' => self.scan_tilde(pos),
+            _ => (cfe::Token::None, pos),
+        };
+        let value: BinaryOp = match token { // lua.cfe:96
+            cfe::Token::Less => {
+                pos = self.skip(bytes, pos + 1);
+                BinaryOp::Lt // lua.cfe:97
+            }
+            cfe::Token::LessEqual => {
+                pos = self.skip(bytes, pos + 2);
+                BinaryOp::Le // lua.cfe:97
+            }
+            cfe::Token::Greater => {
+                pos = self.skip(bytes, pos + 1);
+                BinaryOp::Gt // lua.cfe:98
+            }
+            cfe::Token::GreaterEqual => {
+                pos = self.skip(bytes, pos + 2);
+                BinaryOp::Ge // lua.cfe:98
+            }
+            cfe::Token::EqualEqual => {
+                pos = self.skip(bytes, pos + 2);
+                BinaryOp::Eq // lua.cfe:99
+            }
+            cfe::Token::TildeEqual => {
+                pos = self.skip(bytes, pos + 2);
+                BinaryOp::Ne // lua.cfe:99
+            }
+            _ => return self.errors.expected(pos, cfe::EXPECTED_6),
+        };
+        cfe::Ok((value, pos)) // lua.cfe:96
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn shift(&mut self, bytes: &[u8], mut pos: usize) -> cfe::Step<(BinaryOp, usize)> { // lua.cfe:100
+        let value: BinaryOp = match cfe::byte(bytes, pos) { // lua.cfe:100
+            b'<' => {
+                let (token, end) = self.scan_less(pos);
+                if token != cfe::Token::LessLess {
+                    return self.errors.expected(pos, &["`<<`", "`>>`"]);
+                }
+                pos = self.skip(bytes, pos + 2);
+                BinaryOp::Shl // lua.cfe:100
+            }
+            b'>' => {
+                let (token, end) = self.scan_greater(pos);
+                if token != cfe::Token::GreaterGreater {
+                    return self.errors.expected(pos, &["`<<`", "`>>`"]);
+                }
+                pos = self.skip(bytes, pos + 2);
+                BinaryOp::Shr // lua.cfe:100
+            }
+            _ => return self.errors.expected(pos, &["`<<`", "`>>`"]),
+        };
+        cfe::Ok((value, pos)) // lua.cfe:100
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn addop(&mut self, bytes: &[u8], mut pos: usize) -> cfe::Step<(BinaryOp, usize)> { // lua.cfe:101
+        let value: BinaryOp = match cfe::byte(bytes, pos) { // lua.cfe:101
+            b'+' => {
+                pos = self.skip(bytes, pos + 1);
+                BinaryOp::Add // lua.cfe:101
+            }
+            b'-' => {
+                let (token, end) = self.scan_minus(pos);
+                if token != cfe::Token::Minus {
+                    return self.errors.expected(pos, &["`+`", "`-`"]);
+                }
+                pos = self.skip(bytes, pos + 1);
+                BinaryOp::Sub // lua.cfe:101
+            }
+            _ => return self.errors.expected(pos, &["`+`", "`-`"]),
+        };
+        cfe::Ok((value, pos)) // lua.cfe:101
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn mulop(&mut self, bytes: &[u8], mut pos: usize) -> cfe::Step<(BinaryOp, usize)> { // lua.cfe:102
+        let (token, end) = match cfe::byte(bytes, pos) {
+            b'%' => (cfe::Token::Percent, pos + 1),
+            b'*' => (cfe::Token::Star, pos + 1),
+            b'/' => self.scan_slash(pos),
+            _ => (cfe::Token::None, pos),
+        };
+        let value: BinaryOp = match token { // lua.cfe:102
+            cfe::Token::Star => {
+                pos = self.skip(bytes, pos + 1);
+                BinaryOp::Mul // lua.cfe:103
+            }
+            cfe::Token::Slash => {
+                pos = self.skip(bytes, pos + 1);
+                BinaryOp::Div // lua.cfe:103
+            }
+            cfe::Token::SlashSlash => {
+                pos = self.skip(bytes, pos + 2);
+                BinaryOp::FloorDiv // lua.cfe:104
+            }
+            cfe::Token::Percent => {
+                pos = self.skip(bytes, pos + 1);
+                BinaryOp::Mod // lua.cfe:104
+            }
+            _ => return self.errors.expected(pos, cfe::EXPECTED_7),
+        };
+        cfe::Ok((value, pos)) // lua.cfe:102
     }
 
     fn primaryexp_from_left_paren( // lua.cfe:121
@@ -2190,11 +2156,11 @@ impl<'i> cfe::Parser<'i> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn scan_slash(&mut self, pos: usize) -> (cfe::Token, usize) {
+    fn scan_less(&mut self, pos: usize) -> (cfe::Token, usize) {
         if self.last_tokens[10].0 == pos {
             return self.last_tokens[10].1;
         }
-        let (token, end) = cfe::scan_slash(self.input.bytes, pos);
+        let (token, end) = cfe::scan_less(self.input.bytes, pos);
         if token != cfe::Token::None {
             self.last_tokens[10] = (pos, (token, end));
         }
@@ -2202,11 +2168,11 @@ impl<'i> cfe::Parser<'i> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn scan_less(&mut self, pos: usize) -> (cfe::Token, usize) {
+    fn scan_slash(&mut self, pos: usize) -> (cfe::Token, usize) {
         if self.last_tokens[11].0 == pos {
             return self.last_tokens[11].1;
         }
-        let (token, end) = cfe::scan_less(self.input.bytes, pos);
+        let (token, end) = cfe::scan_slash(self.input.bytes, pos);
         if token != cfe::Token::None {
             self.last_tokens[11] = (pos, (token, end));
         }
@@ -3054,19 +3020,6 @@ mod cfe {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn scan_slash(bytes: &[u8], mut pos: usize) -> (Token, usize) {
-        if byte(bytes, pos) != b'/' {
-            return (Token::None, pos);
-        }
-        pos += 1;
-        if byte(bytes, pos) != b'/' {
-            return (Token::Slash, pos);
-        }
-        pos += 1;
-        return (Token::SlashSlash, pos);
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn scan_less(bytes: &[u8], mut pos: usize) -> (Token, usize) {
         if byte(bytes, pos) != b'<' {
             return (Token::None, pos);
@@ -3083,6 +3036,19 @@ mod cfe {
             }
             _ => return (Token::Less, pos),
         }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn scan_slash(bytes: &[u8], mut pos: usize) -> (Token, usize) {
+        if byte(bytes, pos) != b'/' {
+            return (Token::None, pos);
+        }
+        pos += 1;
+        if byte(bytes, pos) != b'/' {
+            return (Token::Slash, pos);
+        }
+        pos += 1;
+        return (Token::SlashSlash, pos);
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -3121,8 +3087,8 @@ mod cfe {
                 scan_long_string(bytes, pos, &mut DeadEnds::new(1)),
                 scan_tilde(bytes, pos),
                 scan_equal(bytes, pos),
-                scan_slash(bytes, pos),
                 scan_less(bytes, pos),
+                scan_slash(bytes, pos),
                 scan_greater(bytes, pos),
             ],
             &Token::None,
@@ -3175,7 +3141,9 @@ mod cfe {
         "`...`",
         "`{`",
     ];
-    pub(super) const EXPECTED_4: Expected = &[
+    pub(super) const EXPECTED_4: Expected = &["`.`", "`:`", "`[`"];
+    pub(super) const EXPECTED_5: Expected = &["`;`", "`,`", "`}`"];
+    pub(super) const EXPECTED_6: Expected = &[
         "`<`",
         "`>`",
         "`<=`",
@@ -3183,9 +3151,7 @@ mod cfe {
         "`==`",
         "`~=`",
     ];
-    pub(super) const EXPECTED_5: Expected = &["`*`", "`/`", "`//`", "`%`"];
-    pub(super) const EXPECTED_6: Expected = &["`.`", "`:`", "`[`"];
-    pub(super) const EXPECTED_7: Expected = &["`;`", "`,`", "`}`"];
+    pub(super) const EXPECTED_7: Expected = &["`*`", "`/`", "`//`", "`%`"];
     pub(super) const EXPECTED_8: Expected = &["LONG_STRING", "STRING", "`(`", "`{`"];
     /// What each optional part can start with.
     pub(super) const OPTIONS: [Expected; 13] = [
@@ -3228,6 +3194,9 @@ mod cfe {
         &["`elseif`", "`else`"],
         EXPECTED_1,
         &["`,`", "`=`"],
+        &["`.`", "`:`"],
+        &["`<`"],
+        &["LONG_STRING", "STRING", "`.`", "`:`", "`(`", "`[`", "`{`"],
         &[
             "`<`",
             "`>`",
@@ -3251,9 +3220,6 @@ mod cfe {
             "`//`",
             "`%`",
         ],
-        &["`.`", "`:`"],
-        &["`<`"],
-        &["LONG_STRING", "STRING", "`.`", "`:`", "`(`", "`[`", "`{`"],
         &["`=`"],
     ];
     pub(super) mod tables {

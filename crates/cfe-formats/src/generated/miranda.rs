@@ -208,9 +208,7 @@ impl<'i> cfe::Parser<'i> {
                 self.errors.check(result, self.input.span(start, pos))?
             }
             b'(' => {
-                let (value, next) = self.prim_from_left_paren(pos, depth)?;
-                pos = next;
-                value
+                return self.prim_from_left_paren(pos, depth);
             }
             _ => return self.errors.expected(pos, cfe::EXPECTED_0),
         };

@@ -186,27 +186,19 @@ impl<'i> cfe::Parser<'i> {
             }
             b'\xCC' => {
                 pos += 1;
-                let (value, next) = self.uint(bytes, pos, 1)?; // msgpack.cfe:26
-                pos = next;
-                value
+                return self.uint(bytes, pos, 1); // msgpack.cfe:26
             }
             b'\xCD' => {
                 pos += 1;
-                let (value, next) = self.uint(bytes, pos, 2)?; // msgpack.cfe:26
-                pos = next;
-                value
+                return self.uint(bytes, pos, 2); // msgpack.cfe:26
             }
             b'\xCE' => {
                 pos += 1;
-                let (value, next) = self.uint(bytes, pos, 4)?; // msgpack.cfe:26
-                pos = next;
-                value
+                return self.uint(bytes, pos, 4); // msgpack.cfe:26
             }
             b'\xCF' => {
                 pos += 1;
-                let (value, next) = self.uint(bytes, pos, 8)?; // msgpack.cfe:26
-                pos = next;
-                value
+                return self.uint(bytes, pos, 8); // msgpack.cfe:26
             }
             _ => return self.errors.expected(pos, cfe::EXPECTED_1),
         };
@@ -283,21 +275,15 @@ impl<'i> cfe::Parser<'i> {
             }
             b'\xD9' => {
                 pos += 1;
-                let (value, next) = self.uint(bytes, pos, 1)?; // msgpack.cfe:37
-                pos = next;
-                value
+                return self.uint(bytes, pos, 1); // msgpack.cfe:37
             }
             b'\xDA' => {
                 pos += 1;
-                let (value, next) = self.uint(bytes, pos, 2)?; // msgpack.cfe:37
-                pos = next;
-                value
+                return self.uint(bytes, pos, 2); // msgpack.cfe:37
             }
             b'\xDB' => {
                 pos += 1;
-                let (value, next) = self.uint(bytes, pos, 4)?; // msgpack.cfe:37
-                pos = next;
-                value
+                return self.uint(bytes, pos, 4); // msgpack.cfe:37
             }
             _ => return self.errors.expected(pos, cfe::EXPECTED_3),
         };
@@ -310,28 +296,21 @@ impl<'i> cfe::Parser<'i> {
         bytes: &[u8],
         mut pos: usize,
     ) -> cfe::Step<(u64, usize)> {
-        let value: u64 = match cfe::byte(bytes, pos) { // msgpack.cfe:39
+        match cfe::byte(bytes, pos) {
             b'\xC4' => {
                 pos += 1;
-                let (value, next) = self.uint(bytes, pos, 1)?; // msgpack.cfe:39
-                pos = next;
-                value
+                return self.uint(bytes, pos, 1); // msgpack.cfe:39
             }
             b'\xC5' => {
                 pos += 1;
-                let (value, next) = self.uint(bytes, pos, 2)?; // msgpack.cfe:39
-                pos = next;
-                value
+                return self.uint(bytes, pos, 2); // msgpack.cfe:39
             }
             b'\xC6' => {
                 pos += 1;
-                let (value, next) = self.uint(bytes, pos, 4)?; // msgpack.cfe:39
-                pos = next;
-                value
+                return self.uint(bytes, pos, 4); // msgpack.cfe:39
             }
             _ => return self.errors.expected(pos, cfe::EXPECTED_4),
-        };
-        cfe::Ok((value, pos)) // msgpack.cfe:39
+        }
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -348,21 +327,15 @@ impl<'i> cfe::Parser<'i> {
             }
             b'\xC7' => {
                 pos += 1;
-                let (value, next) = self.uint(bytes, pos, 1)?; // msgpack.cfe:43
-                pos = next;
-                value
+                return self.uint(bytes, pos, 1); // msgpack.cfe:43
             }
             b'\xC8' => {
                 pos += 1;
-                let (value, next) = self.uint(bytes, pos, 2)?; // msgpack.cfe:43
-                pos = next;
-                value
+                return self.uint(bytes, pos, 2); // msgpack.cfe:43
             }
             b'\xC9' => {
                 pos += 1;
-                let (value, next) = self.uint(bytes, pos, 4)?; // msgpack.cfe:43
-                pos = next;
-                value
+                return self.uint(bytes, pos, 4); // msgpack.cfe:43
             }
             _ => return self.errors.expected(pos, cfe::EXPECTED_5),
         };
@@ -379,15 +352,11 @@ impl<'i> cfe::Parser<'i> {
             }
             b'\xDC' => {
                 pos += 1;
-                let (value, next) = self.uint(bytes, pos, 2)?; // msgpack.cfe:47
-                pos = next;
-                value
+                return self.uint(bytes, pos, 2); // msgpack.cfe:47
             }
             b'\xDD' => {
                 pos += 1;
-                let (value, next) = self.uint(bytes, pos, 4)?; // msgpack.cfe:47
-                pos = next;
-                value
+                return self.uint(bytes, pos, 4); // msgpack.cfe:47
             }
             _ => return self.errors.expected(pos, cfe::EXPECTED_6),
         };
@@ -404,15 +373,11 @@ impl<'i> cfe::Parser<'i> {
             }
             b'\xDE' => {
                 pos += 1;
-                let (value, next) = self.uint(bytes, pos, 2)?; // msgpack.cfe:51
-                pos = next;
-                value
+                return self.uint(bytes, pos, 2); // msgpack.cfe:51
             }
             b'\xDF' => {
                 pos += 1;
-                let (value, next) = self.uint(bytes, pos, 4)?; // msgpack.cfe:51
-                pos = next;
-                value
+                return self.uint(bytes, pos, 4); // msgpack.cfe:51
             }
             _ => return self.errors.expected(pos, cfe::EXPECTED_7),
         };

@@ -488,9 +488,7 @@ impl<'i> cfe::Parser<'i> {
                 Element::Glyph(code) // pgn.cfe:22
             }
             b'(' => {
-                let (value, next) = self.element_from_left_paren(bytes, pos, depth)?;
-                pos = next;
-                value
+                return self.element_from_left_paren(bytes, pos, depth);
             }
             _ => return self.errors.expected(pos, cfe::EXPECTED_2),
         };

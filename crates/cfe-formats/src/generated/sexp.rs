@@ -50,9 +50,7 @@ impl<'i> cfe::Parser<'i> {
                 1 // sexp.cfe:7
             }
             b'(' => {
-                let (value, next) = self.sexp_from_left_paren(bytes, pos, depth)?;
-                pos = next;
-                value
+                return self.sexp_from_left_paren(bytes, pos, depth);
             }
             _ => return self.errors.expected(pos, &["ATOM", "`(`"]),
         };

@@ -258,14 +258,10 @@ impl<'i> cfe::Parser<'i> {
                 self.errors.check(result, self.input.span(start, pos))?
             }
             cfe::Token::LeftBracket => {
-                let (value, next) = self.val_from_left_bracket(bytes, pos, depth)?;
-                pos = next;
-                value
+                return self.val_from_left_bracket(bytes, pos, depth);
             }
             cfe::Token::LeftBrace => {
-                let (value, next) = self.val_from_left_brace(bytes, pos, depth)?;
-                pos = next;
-                value
+                return self.val_from_left_brace(bytes, pos, depth);
             }
             _ => {
                 let (token2, end2) = match cfe::byte(bytes, pos) {
@@ -312,9 +308,7 @@ impl<'i> cfe::Parser<'i> {
             }
             b'"' | b'\'' => {
                 let result = self.one_line_string(bytes, pos);
-                let (value, next) = self.errors.or_expected(result, pos, &["BARE_KEY"])?;
-                pos = next;
-                value
+                return self.errors.or_expected(result, pos, &["BARE_KEY"]);
             }
             _ => return self.errors.expected(pos, cfe::EXPECTED_1),
         };
