@@ -38,7 +38,7 @@ pub(crate) fn warn(text: &str) {
     }
 }
 
-/// Tells `include_parser!(name)` where its file is. It gives `None` if Cargo cannot carry the words.
+/// Tells `include_parser!(name)` where its file is. It fails if Cargo cannot carry the words.
 pub(crate) fn announce(name: &str, parser: &Path) -> Option<()> {
     let name = one_line(name).filter(|name| !name.contains('='))?;
     direct(&format!("rustc-env=CFE_PARSER_{name}={}", one_line(parser.to_str()?)?));

@@ -37,7 +37,10 @@ impl Consumer {
         );
         consumer.write(
             "app/Cargo.toml",
-            &format!("[package]\nname = 'app'\nedition = '2021'\n[dependencies]\ncfe-runtime.path = {runtime:?}"),
+            &format!(
+                "package = {{ name = 'app', edition = '2021' }}
+                dependencies.cfe-runtime.path = {runtime:?}"
+            ),
         );
         consumer.set_runtime_path("::cfe_runtime");
         consumer.use_parsers(&["../shared/g.cfe", "grammars/a/g.cfe", "grammars/b/g.cfe"]);

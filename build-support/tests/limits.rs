@@ -119,11 +119,39 @@ fn chains_of_templates_and_fragments() {
 
 #[test]
 fn every_prefix_of_a_grammar_is_answered() {
-    let text = "#![max_depth(9)] use a::{b}; /* é */ state s: &'i [u8; 2];\n#[beats(B)] token A = i\"é\\n\" [^é] then { f };\n\
-        pub e -> T = precedence { left a:_ 'é' b:_ =>? { r#\"é\"# }; atom μx. sep<A, { 1 }>{1,2} if { x } else \"é\" };";
+    let text = r##"#![max_depth(9)] use a::{b}; /* é */ state s: &'i [u8; 2];
+#[beats(B)] token A = i"é\n" [^é] then { f };
+pub e -> T = precedence {
+    left a:_ 'é' b:_ =>? { r#"é"# };
+    atom μx. sep<A, { 1 }>{1,2} if { x } else "é"
+};"##;
     for (end, _) in text.char_indices() {
         let outcome = internal::read_text("g.cfe", &text[..end]);
         let report = outcome.err().map(|rejected| rejected.to_string());
         assert!(report.is_none_or(|report| report.contains("help: ")), "{}", &text[..end]);
     }
+}
+
+#[test]
+fn damaged_grammars_are_answered() {
+    let marks: Vec<_> =
+        "; ( ) { } [ ] < > ' \" \\ | _ $ * ? = : , . # é /* => -> mu".split(' ').collect();
+    let mut random = fastrand::Rng::with_seed(1);
+    let grammars =
+        [include_str!("../../grammars/arith.cfe"), include_str!("../../grammars/json.cfe")];
+    let mut rejected = 0;
+    for _ in 0..100 {
+        let mut words: Vec<_> =
+            grammars[random.usize(..2)].split_inclusive(|it: char| !it.is_alphabetic()).collect();
+        for _ in 0..random.usize(1..3) {
+            let place = random.usize(..words.len());
+            words[place] = match random.u8(..3) {
+                0 => "",
+                1 => marks[random.usize(..marks.len())],
+                _ => words[random.usize(..words.len())],
+            };
+        }
+        rejected += usize::from(!errors(&words.concat()).is_empty());
+    }
+    assert!((1..100).contains(&rejected), "{rejected}");
 }

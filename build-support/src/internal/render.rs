@@ -87,9 +87,6 @@ fn example(Example { rule, before, after }: &Example) -> String {
 
 /// Messages quote the grammar, whose control characters must not reach a terminal.
 fn printable(text: &str) -> String {
-    let pieces = text.chars().map(|character| match character {
-        '\n' | '\\' | '\'' | '"' => character.to_string(),
-        _ => character.escape_debug().to_string(),
-    });
-    pieces.collect()
+    let lines = text.split('\n').map(|line| line.chars().map(cfe_syntax::visible).collect());
+    lines.collect::<Vec<String>>().join("\n")
 }

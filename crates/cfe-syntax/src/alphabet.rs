@@ -122,10 +122,12 @@ impl Alphabet {
 const BRACKET_HELP: &str =
     "inside a class, write `\\[`, `\\]`, `\\-` and `\\\\` for those characters";
 
-fn visible(character: char) -> String {
+/// A character as a message shows it: escaped if it is invisible or would control a terminal.
+pub fn visible(character: char) -> String {
     match character {
         '\\' | '\'' | '"' => character.to_string(),
-        _ => character.escape_debug().to_string(),
+        // Only after another character is a combining mark left as it is.
+        _ => format!(" {character}").escape_debug().skip(1).collect(),
     }
 }
 

@@ -67,7 +67,7 @@ pub(crate) enum TokenKeyword {
 pub(crate) enum TokenBody {
     Pattern {
         pattern: Expr,
-        then: Option<Block>,
+        then: Option<Box<Block>>,
     },
     /// `{ pattern }` or `{ pattern => value }`, which is read once the input is known to be tokens.
     External(Span),

@@ -24,6 +24,7 @@ use std::path::{Path, PathBuf};
 
 use cfe_core::{Diagnostic, Grammar, Severity, Sources};
 
+pub use alphabet::visible;
 pub use encoding::read_bytes;
 
 /// The file that a grammar starts from.

@@ -157,6 +157,7 @@ fn foreign_name(name: &str) -> Option<&'static str> {
         "ASCII_ALPHANUMERIC" => "write the class `[A-Za-z0-9]`",
         "epsilon" | "empty" => "the empty word is `eps`",
         "mu" => "a fixed point is written `mu x. e`",
+        "state" | "import" | "use" => "if this starts an item, end the last with `;`",
         _ if is_fixity(name) => "if this starts a level of `precedence`, end the last with `;`",
         _ => return None,
     })

@@ -188,7 +188,7 @@ impl<'a> Lowering<'a> {
         let span = uses.last().map_or(span, |outermost| self.grammar.expansions[outermost].call);
         self.stop(
             Diagnostic::new(codes::EXPANSION_LIMIT, message, span, "the limit is reached here")
-                .note("each use of a template copies its body, and each use of a parameter its argument")
+                .note("each use of a template or of its parameter is a copy")
                 .help("name a large argument as a rule, and pass that name"),
         );
         false

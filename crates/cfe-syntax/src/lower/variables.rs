@@ -1,7 +1,7 @@
 //! Keeps expansion hygienic.
 //!
 //! A name in Rust code means the variable that is in scope where the code is written. Once a
-//! template is expanded, other variables are in scope too. Any that would capture a name is renamed.
+//! template is expanded, other variables are in scope too. Any that would capture is renamed.
 
 use std::collections::BTreeSet;
 
@@ -115,7 +115,7 @@ impl<'a> Variables<'a> {
         RustCode { text, span, mentions: BTreeSet::from([name]), early_exit: EarlyExit::Never }
     }
 
-    /// Marks the variables that hide what `name` means. With no variable, it means an item or store.
+    /// Marks the variables that hide what `name` means. Without `meant`, that is an item or store.
     fn expose(&mut self, name: &str, meant: Option<Variable<'a>>) {
         let inner = &self.live[meant.map_or(0, |variable| variable.position + 1)..];
         let hiding = inner.iter().filter(|variable| variable.name.text == name);

@@ -11,14 +11,14 @@ use crate::{codes, limits};
 pub(super) enum Entry {
     FileAttribute(Attribute),
     Attribute(Attribute),
-    Item(ItemKind),
+    Item(Box<ItemKind>),
 }
 
 impl Reader<'_> {
     pub(super) fn entry(&mut self, pair: Pair<'_>) -> Entry {
         let (rule, span) = (pair.as_rule(), self.span(&pair));
         let mut parts = Children::of(pair);
-        Entry::Item(match rule {
+        Entry::Item(Box::new(match rule {
             Rule::attribute => {
                 let name = self.name(&parts.required(Rule::name));
                 let settings = std::iter::from_fn(|| parts.optional(Rule::setting));
@@ -47,7 +47,7 @@ impl Reader<'_> {
                 ItemKind::Fragment(name, self.union(parts.required(Rule::union)))
             }
             _ => ItemKind::Rule(self.rule(parts)),
-        })
+        }))
     }
 
     fn setting(&mut self, pair: Pair<'_>) -> (Name, Option<RustText>) {
@@ -67,7 +67,7 @@ impl Reader<'_> {
             None => TokenBody::Pattern {
                 pattern: self.union(parts.required(Rule::union)),
                 then: parts.optional(Rule::then).map(|then| {
-                    self.block(&Children::of(then).required(Rule::block), Place::Function)
+                    Box::new(self.block(&Children::of(then).required(Rule::block), Place::Function))
                 }),
             },
         };

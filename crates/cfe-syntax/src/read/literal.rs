@@ -94,6 +94,6 @@ fn escape(text: &str) -> Result<(Unit, usize), &'static str> {
         Some('d' | 'D' | 's' | 'S' | 'w' | 'W' | 'p' | 'P') => {
             Err("quotes hold exact text; a class goes in brackets, as in `[\\d]`")
         }
-        _ => Err(r#"write `\\` for a backslash; the escapes are \n \r \t \0 \\ \' \" \x7F \u{…}"#),
+        _ => Err(r#"a backslash is `\\`; the other escapes are \n \r \t \0 \' \" \x7F \u{…}"#),
     }
 }

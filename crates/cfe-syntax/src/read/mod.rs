@@ -2,7 +2,6 @@
 //! hide those in the next.
 
 mod exprs;
-mod habits;
 mod items;
 mod literal;
 mod syntax_error;
@@ -77,7 +76,7 @@ impl Reader<'_> {
                 Entry::Item(kind) => file.items.push(Item {
                     docs: std::mem::take(&mut docs),
                     attributes: std::mem::take(&mut attributes),
-                    kind,
+                    kind: *kind,
                 }),
             }
             self.base += length;

@@ -37,7 +37,7 @@ impl Block {
     pub(crate) fn read(text: &str, span: Span, place: Place, errors: &mut Vec<Diagnostic>) -> Self {
         Self::parse(text, span, place).unwrap_or_else(|mut error| {
             if place == Place::DetachedCount {
-                error = Box::new(not_a_count(span));
+                *error = not_a_count(span);
             }
             errors.push(*error);
             Self::new("{}", span, Place::Value, Survey::default())
@@ -116,7 +116,7 @@ impl Block {
 fn not_a_count(span: Span) -> Diagnostic {
     let message = "braces after an expression hold a count, but this is not Rust";
     Diagnostic::new(codes::FOREIGN_NOTATION, message, span, "")
-        .help("for an action, write `=> { … }` and label the values that it needs, as in `x:item`")
+        .help("for an action, write `=> { … }` and label the values that it needs: `x:item`")
         .help("for any number of repeats, write `( … )*`")
 }
 

@@ -10,9 +10,9 @@ pub(super) fn captures(literal: &str) -> Vec<Range<usize>> {
     while let Some((offset, character)) = characters.next() {
         match character {
             '\\' if !is_raw => {
-                if characters.next().is_some_and(|(_, escaped)| escaped == 'u') {
-                    characters.next();
-                }
+                // The brace of `\u{…}` opens nothing.
+                let is_unicode = characters.next().is_some_and(|(_, escaped)| escaped == 'u');
+                characters.next_if(|_| is_unicode);
             }
             '{' if characters.next_if(|&(_, next)| next == '{').is_none() => {
                 let inside = literal[offset + 1..].split(['{', '}']).next().unwrap_or_default();

@@ -112,7 +112,8 @@ impl Survey {
 
 /// `Name { fields }`, where a field's name is not a variable.
 fn struct_literal(before: &[TokenTree], fields: &Group) -> Option<syn::ExprStruct> {
-    let name = before.last().filter(|name| matches!(name, TokenTree::Ident(name) if name.to_string().starts_with(char::is_uppercase)))?;
+    let name = before.last().filter(|name| matches!(name, TokenTree::Ident(_)))?;
+    name.to_string().chars().next().filter(|initial| initial.is_uppercase())?;
     syn::parse2(TokenStream::from_iter([name.clone(), fields.clone().into()])).ok()
 }
 

@@ -1,4 +1,4 @@
-//! Checks the heads of items, and warns of those that the core never sees because nothing uses them.
+//! Checks the heads of items, and warns of unused ones that the core never sees.
 
 use std::collections::{BTreeMap, BTreeSet};
 

@@ -172,7 +172,7 @@ impl<'a> Validator<'a> {
             self.diagnostics.push(
                 Diagnostic::new(codes::CLASS_LIKE_OPTION, message, span, "")
                     .help(option_help)
-                    .help("if it is a class, list each character once, in an order that spells no name"),
+                    .help("if it is a class, list each character once, and spell no name"),
             );
         }
     }

@@ -2,8 +2,7 @@
 
 use cfe_core::Diagnostic;
 
-use super::Rule;
-use super::syntax_error::Failure;
+use super::{Failure, Rule};
 use crate::codes;
 
 /// The texts that show a habit, what is wrong with them, and what to write.
@@ -11,7 +10,7 @@ type Habit = (&'static [&'static str], &'static str, &'static str);
 
 const RULE_SHAPE: &str = "write `name = e;`, or `name -> Type = e;` to give it a type";
 const COMMENT: &str = "a comment is written `// …` or `/* … */`";
-const OPERATORS: &str = "write a table: `precedence { left a:_ \"+\" b:_ => { a + b }; atom …; }`";
+const OPERATORS: &str = "write a table: `precedence { left _ \"+\" _; atom NUMBER; }`";
 const RUST_ITEM: &str = "declare it in a Rust module, and bring it in with `use super::Name;`";
 
 /// At the start of an item.
@@ -81,7 +80,7 @@ const EXPRESSIONS: &[Habit] = &[
     (
         &["!", "&"],
         "there is no lookahead",
-        "say what may come: `[^\"]` for `!'\"' any`, `eof` for `!any`; a keyword already beats a name",
+        "say what may come: `[^\"]` for `!'\"' any`, `eof` for `!any`; keywords beat names",
     ),
     (&["..=", "...", "..", "…"], "a range is a class", "write it like `[a-z]`"),
     (&["."], "`.` is not an expression", "write `any` for any one symbol, and end a rule with `;`"),
@@ -112,7 +111,7 @@ const EXPRESSIONS: &[Habit] = &[
 const BRACES: Habit = (
     &["_{", "@{", "${", "!{", "{"],
     "an expression does not go in braces",
-    "write `name = a b | c;`; repeat with `(e)*`; for text with nothing skipped inside, declare a `token`",
+    "write `name = a b | c;`; repeat with `(e)*`; for an atomic rule, declare a `token`",
 );
 
 const COMMA: Habit = (
@@ -144,7 +143,8 @@ pub(super) fn explain(failure: &Failure<'_>) -> Option<Diagnostic> {
         return find(HEADS, here, rest).filter(|_| !before.starts_with('#'));
     }
     let body = item.get(head.len() + 1..).unwrap_or_default().trim_start();
-    if !item.starts_with("token")
+    if !in_head
+        && !item.starts_with("token")
         && !head.contains("extern ")
         && let Some(error) = find(&[BRACES], item.len() - body.len(), body)
     {
