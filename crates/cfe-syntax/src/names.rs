@@ -43,8 +43,8 @@ pub(crate) struct Names<'a> {
     /// The prelude and the built-in names.
     standard: BTreeMap<&'a str, Meaning<'a>>,
     prelude: FileId,
-    /// Each suggestion costs a pass over all names, so only the first errors get one.
-    suggestions_left: Cell<usize>,
+    /// Each suggestion costs a pass over all names, which many errors would make quadratic.
+    comparisons_left: Cell<usize>,
 }
 
 impl<'a> Names<'a> {
@@ -61,7 +61,7 @@ impl<'a> Names<'a> {
         let standard = (prelude.map(|(name, meaning)| (name.text.as_str(), meaning)))
             .chain(BUILTINS.map(|(name, builtin)| (name, Meaning::Builtin(builtin))))
             .collect();
-        Self { declared, standard, prelude: files.prelude, suggestions_left: Cell::new(50) }
+        Self { declared, standard, prelude: files.prelude, comparisons_left: Cell::new(50_000) }
     }
 
     /// A grammar's names shadow the standard ones, except that a plain rule `block` leaves
@@ -89,8 +89,8 @@ impl<'a> Names<'a> {
         name: &str,
         all: impl Iterator<Item = &'b str>,
     ) -> Option<&'b str> {
-        self.suggestions_left.set(self.suggestions_left.get().checked_sub(1)?);
-        nearest(name, all)
+        let left = &self.comparisons_left;
+        nearest(name, all.take_while(|_| left.replace(left.get().saturating_sub(1)) > 0))
     }
 
     /// The error for a name that stands for nothing. `local` are the other names in scope.
