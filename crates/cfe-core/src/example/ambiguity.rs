@@ -46,7 +46,8 @@ impl Words<'_> {
     pub(crate) fn is_undisputed(&self, word: &[Piece]) -> bool {
         let typing = self.typing;
         let has_any = |set: &SymbolSet| {
-            word.iter().any(|piece| matches!(piece, Piece::Symbol(symbol) if set.contains(*symbol)))
+            let mut pieces = word.iter().chain([&Piece::Symbol(SymbolSet::END)]);
+            pieces.any(|piece| matches!(piece, Piece::Symbol(symbol) if set.contains(*symbol)))
         };
         !typing.nodes.iter().any(|(id, node)| match node.form {
             Form::Greedy(inner) => has_any(&typing.types[inner].open()),
