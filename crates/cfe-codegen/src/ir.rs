@@ -207,7 +207,9 @@ pub(crate) enum Place {
     /// After as many bytes as the variable says.
     AfterCount(Local),
     /// After a run of these bytes.
-    Run(SymbolSet, Box<Place>),
+    Run(SymbolSet),
+    /// The same, where the run is likely to be short.
+    ShortRun(SymbolSet),
     /// The same from the next byte, in text that is being skipped.
     SkippedRun(SymbolSet),
     /// The same from here, unless a scan has been here before.
@@ -443,6 +445,15 @@ impl Call<'_> {
 impl<'g> Arm<'g> {
     pub(crate) fn new(test: Test, block: Block<'g>) -> Self {
         Self { test, gates: Vec::new(), block }
+    }
+}
+
+impl Place {
+    /// After a run of `bytes`, by the scan that suits their number.
+    pub(crate) fn run(bytes: SymbolSet) -> Self {
+        // Such as the digits.
+        const MAX_NARROW_CLASS: usize = 16;
+        if bytes.len() <= MAX_NARROW_CLASS { Self::ShortRun(bytes) } else { Self::Run(bytes) }
     }
 }
 

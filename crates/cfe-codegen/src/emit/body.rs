@@ -301,9 +301,11 @@ impl<'e, 'p, 'g> Writer<'e, 'p, 'g> {
                 let count = self.local(*count);
                 quote!(#pos + #count)
             }
-            Place::Run(class, from) => {
-                let (class, from) = (self.emitter.constants.class(class), self.place(from));
-                quote!(#module #class.run(#bytes, #from))
+            Place::Run(class) | Place::ShortRun(class) => {
+                let scan =
+                    if matches!(place, Place::Run(_)) { quote!(run) } else { quote!(short_run) };
+                let class = self.emitter.constants.class(class);
+                quote!(#module #class.#scan(#bytes, #pos))
             }
             Place::SkippedRun(class) => {
                 let class = self.emitter.constants.class(class);

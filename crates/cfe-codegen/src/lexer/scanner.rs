@@ -13,7 +13,7 @@ pub(super) fn build<'g>(lexer: &Lexer<'g>, tokens: &SymbolSet, purpose: Purpose)
     let keywords = keywords(lexer, tokens);
     let folded: SymbolSet = keywords.values().flatten().map(|keyword| keyword.symbol()).collect();
     let dfa = lexer.automaton(&tokens.difference(&folded));
-    let overscan = Overscan::new(&dfa);
+    let (overscan, suffixes) = (Overscan::new(&dfa), suffixes(&dfa));
 
     let mut body = Body::default();
     let longest = body.variables.push(Variable::Mutable("longest"));
@@ -28,7 +28,8 @@ pub(super) fn build<'g>(lexer: &Lexer<'g>, tokens: &SymbolSet, purpose: Purpose)
                 if dead_end.is_some() {
                     steps.push(Step::Advance(Place::FirstRun(run.bytes)));
                 } else {
-                    steps.push(Step::Advance(Place::Run(run.bytes, Box::new(Place::After(0)))));
+                    let scan = if suffixes.contains(&id) { Place::ShortRun } else { Place::run };
+                    steps.push(Step::Advance(scan(run.bytes)));
                     symbols = run.rest;
                 }
             }
@@ -118,6 +119,18 @@ fn keywords(lexer: &Lexer<'_>, tokens: &SymbolSet) -> BTreeMap<TokenId, Vec<Toke
         }
     }
     keywords
+}
+
+/// The states where a token could end after it has already had a loop. What more it takes there
+/// is a suffix, and most tokens have none.
+fn suffixes(dfa: &Dfa) -> BTreeSet<StateId> {
+    let targets: Graph<StateId> =
+        dfa.states.map(|state| state.edges.iter().map(|edge| edge.1).collect());
+    let looping = targets.iter().filter(|(state, own)| own.contains(state));
+    let exits =
+        looping.flat_map(|(state, own)| own.iter().copied().filter(move |&next| next != state));
+    let later = graph::postorder(&targets, exits).into_iter();
+    later.filter(|&state| dfa.states[state].accept.is_some()).collect()
 }
 
 /// Where a scan has read past a token in the hope of a longer one.

@@ -174,7 +174,7 @@ impl<'g> Builder<'_, '_, 'g> {
         let run = alphabet.run(&all);
         let passed = all.difference(&run.rest);
         cases.iter_mut().for_each(|case| case.symbols = case.symbols.difference(&passed));
-        (!run.bytes.is_empty()).then(|| Place::Run(run.bytes, Box::new(Place::After(0))))
+        (!run.bytes.is_empty()).then(|| Place::run(run.bytes))
     }
 
     /// A loop around what `write` writes. That gives what is known once the loop has been left.

@@ -356,7 +356,7 @@ mod cfe {
             return (Token::None, pos);
         }
         pos += 1;
-        pos = CLASS_2.run(bytes, pos);
+        pos = CLASS_2.short_run(bytes, pos);
         return (Token::Int, pos);
     }
 

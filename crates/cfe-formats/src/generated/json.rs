@@ -330,7 +330,7 @@ mod cfe {
                         }
                         _ => return (Token::None, pos),
                     }
-                    pos = CLASS_1.run(bytes, pos);
+                    pos = CLASS_1.short_run(bytes, pos);
                     match byte(bytes, pos) {
                         b'.' => {
                             longest = (Token::Number, pos);
@@ -362,7 +362,7 @@ mod cfe {
                 return longest;
             }
             pos += 1;
-            pos = CLASS_1.run(bytes, pos);
+            pos = CLASS_1.short_run(bytes, pos);
             if !matches!(byte(bytes, pos), b'E' | b'e') {
                 return (Token::Number, pos);
             }
@@ -382,7 +382,7 @@ mod cfe {
             }
             _ => return longest,
         }
-        pos = CLASS_1.run(bytes, pos);
+        pos = CLASS_1.short_run(bytes, pos);
         return (Token::Number, pos);
     }
 

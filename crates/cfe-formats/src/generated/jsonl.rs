@@ -655,7 +655,7 @@ mod cfe {
         match byte(bytes, pos) {
             b'\t' | b'\r' | b' ' => {
                 pos += 1;
-                pos = CLASS_0.run(bytes, pos);
+                pos = CLASS_0.short_run(bytes, pos);
                 if byte(bytes, pos) != b'\n' {
                     return (Token::Whitespace, pos);
                 }
@@ -666,18 +666,18 @@ mod cfe {
             }
             _ => return (Token::None, pos),
         }
-        pos = CLASS_1.run(bytes, pos);
+        pos = CLASS_1.short_run(bytes, pos);
         return (Token::LineBreak, pos);
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn scan_line_break(bytes: &[u8], mut pos: usize) -> (Token, usize) {
-        pos = CLASS_0.run(bytes, pos);
+        pos = CLASS_0.short_run(bytes, pos);
         if byte(bytes, pos) != b'\n' {
             return (Token::None, pos);
         }
         pos += 1;
-        pos = CLASS_1.run(bytes, pos);
+        pos = CLASS_1.short_run(bytes, pos);
         return (Token::LineBreak, pos);
     }
 
@@ -710,7 +710,7 @@ mod cfe {
                         }
                         _ => return (Token::None, pos),
                     }
-                    pos = CLASS_2.run(bytes, pos);
+                    pos = CLASS_2.short_run(bytes, pos);
                     match byte(bytes, pos) {
                         b'.' => {
                             longest = (Token::Number, pos);
@@ -742,7 +742,7 @@ mod cfe {
                 return longest;
             }
             pos += 1;
-            pos = CLASS_2.run(bytes, pos);
+            pos = CLASS_2.short_run(bytes, pos);
             if !matches!(byte(bytes, pos), b'E' | b'e') {
                 return (Token::Number, pos);
             }
@@ -762,7 +762,7 @@ mod cfe {
             }
             _ => return longest,
         }
-        pos = CLASS_2.run(bytes, pos);
+        pos = CLASS_2.short_run(bytes, pos);
         return (Token::Number, pos);
     }
 

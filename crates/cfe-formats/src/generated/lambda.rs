@@ -274,7 +274,7 @@ mod cfe {
             return (Token::None, pos);
         }
         pos += 1;
-        pos = CLASS_1.run(bytes, pos);
+        pos = CLASS_1.short_run(bytes, pos);
         return (Token::Name, pos);
     }
 

@@ -2334,7 +2334,7 @@ mod cfe {
             }
             b'[' => {
                 pos += 1;
-                pos = CLASS_1.run(bytes, pos);
+                pos = CLASS_1.short_run(bytes, pos);
                 match byte(bytes, pos) {
                     _ if matches!(
                         byte(bytes, pos),
@@ -2356,7 +2356,7 @@ mod cfe {
             }
             _ => return (Token::Comment, pos),
         }
-        pos = CLASS_2.run(bytes, pos);
+        pos = CLASS_2.short_run(bytes, pos);
         return (Token::Comment, pos);
     }
 
@@ -2557,7 +2557,7 @@ mod cfe {
                             }
                             b'z' => {
                                 pos += 1;
-                                pos = CLASS_0.run(bytes, pos);
+                                pos = CLASS_0.short_run(bytes, pos);
                                 match byte(bytes, pos) {
                                     _ if matches!(
                                         byte(bytes, pos),
@@ -2702,7 +2702,7 @@ mod cfe {
                     }
                     b'z' => {
                         pos += 1;
-                        pos = CLASS_0.run(bytes, pos);
+                        pos = CLASS_0.short_run(bytes, pos);
                         match byte(bytes, pos) {
                             _ if matches!(
                                 byte(bytes, pos),
@@ -2874,7 +2874,7 @@ mod cfe {
                             }
                             _ => return (Token::MalformedNumeral, pos),
                         }
-                        pos = CLASS_6.run(bytes, pos);
+                        pos = CLASS_6.short_run(bytes, pos);
                         match byte(bytes, pos) {
                             b'.'
                             | b'G'..=b'O'
@@ -2892,7 +2892,7 @@ mod cfe {
                             _ => return (Token::Numeral, pos),
                         }
                     }
-                    pos = CLASS_8.run(bytes, pos);
+                    pos = CLASS_8.short_run(bytes, pos);
                     match byte(bytes, pos) {
                         b'.' => {
                             pos += 1;
@@ -2908,7 +2908,7 @@ mod cfe {
                         _ => return (Token::Numeral, pos),
                     }
                 }
-                pos = CLASS_8.run(bytes, pos);
+                pos = CLASS_8.short_run(bytes, pos);
                 match byte(bytes, pos) {
                     b'.'
                     | b'A'..=b'D'
@@ -2943,13 +2943,13 @@ mod cfe {
                 }
                 _ => return (Token::MalformedNumeral, pos),
             }
-            pos = CLASS_8.run(bytes, pos);
+            pos = CLASS_8.short_run(bytes, pos);
             if !matches!(byte(bytes, pos), b'.' | b'A'..=b'Z' | b'_' | b'a'..=b'z') {
                 return (Token::Numeral, pos);
             }
             pos += 1;
         }
-        pos = CLASS_9.run(bytes, pos);
+        pos = CLASS_9.short_run(bytes, pos);
         return (Token::MalformedNumeral, pos);
     }
 

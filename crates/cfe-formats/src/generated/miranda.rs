@@ -400,7 +400,7 @@ mod cfe {
             return (Token::None, pos);
         }
         pos += 1;
-        pos = CLASS_3.run(bytes, pos);
+        pos = CLASS_3.short_run(bytes, pos);
         return (Token::Num, pos);
     }
 

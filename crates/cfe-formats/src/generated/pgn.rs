@@ -817,7 +817,7 @@ mod cfe {
         match byte(bytes, pos) {
             b'\t' | b'\x0B' | b'\x0C' | b'\x1A' | b' ' => {
                 pos += 1;
-                pos = CLASS_0.run(bytes, pos);
+                pos = CLASS_0.short_run(bytes, pos);
                 return (Token::Skipped, pos);
             }
             b'\xEF' => {
@@ -841,12 +841,12 @@ mod cfe {
             return (Token::None, pos);
         }
         pos += 1;
-        pos = CLASS_1.run(bytes, pos);
+        pos = CLASS_1.short_run(bytes, pos);
         if byte(bytes, pos) != b'%' {
             return (Token::Skipped2, pos);
         }
         pos += 1;
-        pos = CLASS_2.run(bytes, pos);
+        pos = CLASS_2.short_run(bytes, pos);
         return (Token::Skipped2, pos);
     }
 
@@ -1476,7 +1476,7 @@ mod cfe {
                                             _ => return (keyword_4_0(&bytes[start..pos]), pos),
                                         }
                                     }
-                                    pos = CLASS_4.run(bytes, pos);
+                                    pos = CLASS_4.short_run(bytes, pos);
                                     match byte(bytes, pos) {
                                         b'#'
                                         | b'+'
@@ -1548,10 +1548,10 @@ mod cfe {
                         }
                         pos += 1;
                     }
-                    pos = CLASS_5.run(bytes, pos);
+                    pos = CLASS_5.short_run(bytes, pos);
                     return (keyword_4_0(&bytes[start..pos]), pos);
                 }
-                pos = CLASS_6.run(bytes, pos);
+                pos = CLASS_6.short_run(bytes, pos);
                 return (Token::MoveNumber, pos);
             }
             match byte(bytes, pos) {
@@ -1639,7 +1639,7 @@ mod cfe {
             return (Token::None, pos);
         }
         pos += 1;
-        pos = CLASS_4.run(bytes, pos);
+        pos = CLASS_4.short_run(bytes, pos);
         return (Token::Glyph, pos);
     }
 

@@ -235,7 +235,7 @@ mod cfe {
             return (Token::None, pos);
         }
         pos += 1;
-        pos = CLASS_2.run(bytes, pos);
+        pos = CLASS_2.short_run(bytes, pos);
         return (Token::Magic, pos);
     }
 
@@ -245,7 +245,7 @@ mod cfe {
             return (Token::None, pos);
         }
         pos += 1;
-        pos = CLASS_2.run(bytes, pos);
+        pos = CLASS_2.short_run(bytes, pos);
         return (Token::Number, pos);
     }
 

@@ -1457,7 +1457,7 @@ mod cfe {
                     }
                 }
                 7 => {
-                    pos = CLASS_7.run(bytes, pos);
+                    pos = CLASS_7.short_run(bytes, pos);
                     match byte(bytes, pos) {
                         b'.' => {
                             longest = (Token::Integer, pos);
@@ -1592,7 +1592,7 @@ mod cfe {
                     }
                 }
                 18 => {
-                    pos = CLASS_7.run(bytes, pos);
+                    pos = CLASS_7.short_run(bytes, pos);
                     match byte(bytes, pos) {
                         b'E' | b'e' => {
                             longest = (Token::Float, pos);
@@ -1632,7 +1632,7 @@ mod cfe {
                     }
                 }
                 22 => {
-                    pos = CLASS_7.run(bytes, pos);
+                    pos = CLASS_7.short_run(bytes, pos);
                     if byte(bytes, pos) == b'_' {
                         longest = (Token::Float, pos);
                         pos += 1;
@@ -1642,7 +1642,7 @@ mod cfe {
                     }
                 }
                 23 => {
-                    pos = CLASS_8.run(bytes, pos);
+                    pos = CLASS_8.short_run(bytes, pos);
                     if byte(bytes, pos) == b'_' {
                         longest = (Token::Integer, pos);
                         pos += 1;
@@ -1652,7 +1652,7 @@ mod cfe {
                     }
                 }
                 24 => {
-                    pos = CLASS_9.run(bytes, pos);
+                    pos = CLASS_9.short_run(bytes, pos);
                     if byte(bytes, pos) == b'_' {
                         longest = (Token::Integer, pos);
                         pos += 1;
@@ -1662,7 +1662,7 @@ mod cfe {
                     }
                 }
                 25 => {
-                    pos = CLASS_10.run(bytes, pos);
+                    pos = CLASS_10.short_run(bytes, pos);
                     if byte(bytes, pos) == b'_' {
                         longest = (Token::Integer, pos);
                         pos += 1;
@@ -1832,7 +1832,7 @@ mod cfe {
                     }
                 }
                 42 => {
-                    pos = CLASS_7.run(bytes, pos);
+                    pos = CLASS_7.short_run(bytes, pos);
                     match byte(bytes, pos) {
                         _ => return (Token::DateTime, pos),
                     }
@@ -1980,7 +1980,7 @@ mod cfe {
                     }
                 }
                 _ => {
-                    pos = CLASS_7.run(bytes, pos);
+                    pos = CLASS_7.short_run(bytes, pos);
                     match byte(bytes, pos) {
                         b'+' | b'-' => {
                             longest = (Token::DateTime, pos);

@@ -14,8 +14,8 @@ use word::Word as Native;
 /// Past this many ranges, looking each byte up in a table is quicker than comparing vectors.
 const MAX_VECTOR_RANGES: usize = 8;
 
-/// Runs of a class no larger than this, such as the digits, are often empty or of one byte.
-const MAX_NARROW_CLASS: usize = 16;
+/// A run shorter than this is too likely to be chance for its length to be guessed again.
+const MIN_GUESSED_RUN: usize = 3;
 
 /// A way to test several bytes at once.
 trait Vector {
@@ -35,7 +35,6 @@ pub struct Class {
     /// Whether `ranges` are the bytes outside the class.
     negated: bool,
     members: [bool; 256],
-    size: usize,
 }
 
 /// Where in its last vector the previous run of a class stopped.
@@ -45,22 +44,23 @@ pub(crate) struct Guess(u32);
 impl Class {
     /// The bytes in these inclusive ranges.
     pub const fn of(ranges: &'static [(u8, u8)]) -> Self {
-        let members = table(ranges, [false; 256]);
-        Self { ranges, negated: false, size: count(&members), members }
+        Self { ranges, negated: false, members: table(ranges, [false; 256]) }
     }
 
     /// The bytes outside these inclusive ranges.
     pub const fn except(ranges: &'static [(u8, u8)]) -> Self {
-        let members = table(ranges, [true; 256]);
-        Self { ranges, negated: true, size: count(&members), members }
+        Self { ranges, negated: true, members: table(ranges, [true; 256]) }
     }
 
     /// The end of the run of members that starts at `pos`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn run(&self, bytes: &[u8], pos: usize) -> usize {
-        if self.size > MAX_NARROW_CLASS {
-            return self.run_with::<Native>(bytes, pos, None);
-        }
+        self.run_with::<Native>(bytes, pos, None)
+    }
+
+    /// The same for runs that are often empty or of one byte.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn short_run(&self, bytes: &[u8], pos: usize) -> usize {
         // A branch that the processor predicts costs less than waiting for a vector's result.
         if !self.has(bytes, pos) {
             return pos;
@@ -87,6 +87,7 @@ impl Class {
         if self.ranges.len() > MAX_VECTOR_RANGES {
             return self.run_scalar(bytes, pos);
         }
+        let start = pos;
         let stops = loop {
             match V::stops(self, bytes, pos) {
                 Some(0) => pos += V::WIDTH,
@@ -94,15 +95,16 @@ impl Class {
                 None => return self.run_tail(bytes, pos),
             }
         };
-        let Some(Guess(guess)) = guess else {
-            return pos + (stops.trailing_zeros() / V::BITS) as usize;
-        };
+        let end = |bit: u32| pos + (bit / V::BITS) as usize;
+        let Some(Guess(guess)) = guess else { return end(stops.trailing_zeros()) };
         // While guesses hold, the next position does not depend on the vector, and the processor
         // goes on ahead. The test is spelled so that the compiler cannot merge the two ways.
-        if stops << (63 - *guess) != 1 << 63 {
-            *guess = stops.trailing_zeros();
+        if stops << (63 - *guess) == 1 << 63 {
+            return end(*guess);
         }
-        pos + (*guess / V::BITS) as usize
+        let bit = stops.trailing_zeros();
+        *guess = if end(bit) - start < MIN_GUESSED_RUN { 63 } else { bit };
+        end(bit)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -127,15 +129,6 @@ impl Class {
     fn run_tail(&self, bytes: &[u8], pos: usize) -> usize {
         self.run_scalar(bytes, pos)
     }
-}
-
-const fn count(members: &[bool; 256]) -> usize {
-    let (mut count, mut byte) = (0, 0);
-    while byte < members.len() {
-        count += members[byte] as usize;
-        byte += 1;
-    }
-    count
 }
 
 const fn table(ranges: &[(u8, u8)], outside: [bool; 256]) -> [bool; 256] {
@@ -167,13 +160,14 @@ mod tests {
         let by_word = |guess| class.run_with::<word::Word>(bytes, pos, guess);
         let mut ends =
             Vec::from([class.run(bytes, pos), by_word(None), class.run_scalar(bytes, pos)]);
+        ends.push(class.short_run(bytes, pos));
         // Each guess is wrong at first for most runs, and then right.
         let (mut native, mut word) = (Guess(bytes.len() as u32 % 16), Guess(pos as u32 % 64));
         for _ in 0..2 {
             ends.push(class.run_guessing(bytes, pos, &mut native));
             ends.push(class.run_with::<word::Word>(bytes, pos, Some(&mut word)));
         }
-        assert_eq!(ends, [end; 7], "{:?} from {pos} in {bytes:?}", class.ranges);
+        assert_eq!(ends, [end; 8], "{:?} from {pos} in {bytes:?}", class.ranges);
     }
 
     #[test]
