@@ -167,6 +167,9 @@ fn a_consumer_is_built_again_exactly_when_it_must_be() {
         assert_eq!(run.parser("grammars/c.rs"), None);
     }
 
+    consumer.write("app/grammars/c.cfe", "pub n -> u8 =\n eps => { 'x' };");
+    consumer.run().prints("").says("error[E0308]").says("c.cfe:2");
+
     consumer.write("app/grammars/c.cfe", "pub n -> u8 = eps => { 7 };");
     consumer.run().prints("74");
     fs::remove_file(consumer.path("app/grammars/c.cfe")).unwrap();

@@ -37,3 +37,9 @@ fn any_word_can_be_a_label() {
     assert_eq!(parse_unnamable("42", &mut log).unwrap(), 42);
     assert_eq!(log, []);
 }
+
+#[test]
+fn a_used_and_an_unused_list_are_factored() {
+    assert_eq!(parse_factored("1,2=", &mut Vec::new()).unwrap(), 2);
+    assert_eq!(parse_factored("1,2;", &mut Vec::new()).unwrap(), 0);
+}

@@ -74,6 +74,8 @@ struct Lowering<'a> {
     marked: BTreeSet<Span>,
     /// Whether `#[rewrite]` applies to the rule being lowered.
     rewrite: bool,
+    /// The uses of templates whose value a rewritten rule may need. See `Lowering::shared_uses`.
+    shared: BTreeSet<String>,
     variables: Variables<'a>,
     instances: Instances,
     /// How often each `mu` has been called.
@@ -95,6 +97,7 @@ impl<'a> Lowering<'a> {
             named: BTreeMap::new(),
             marked: BTreeSet::new(),
             rewrite: false,
+            shared: BTreeSet::new(),
             variables,
             instances: Instances::new(context),
             calls: BTreeMap::new(),
@@ -145,6 +148,8 @@ impl<'a> Lowering<'a> {
     /// Gives `id` the value parameters and body of `rule`. `scope` has its grammar parameters.
     fn define(&mut self, id: RuleId, rule: &'a ast::Rule, mut scope: Scope<'a>) {
         let outer_rewrite = std::mem::replace(&mut self.rewrite, self.grammar.rules[id].rewrite);
+        let shared = self.shared_uses(rule);
+        let outer_shared = std::mem::replace(&mut self.shared, shared);
         let height = self.variables.height();
         let mut variables = Vec::new();
         for ast::Parameter { name, ty } in &rule.parameters {
@@ -164,7 +169,7 @@ impl<'a> Lowering<'a> {
             None => self.body(id, variables, &rule.body, &scope),
         };
         self.variables.truncate(height);
-        self.rewrite = outer_rewrite;
+        (self.rewrite, self.shared) = (outer_rewrite, outer_shared);
     }
 
     fn push(&mut self, kind: ExprKind, span: Span, scope: &Scope<'a>) -> ExprId {

@@ -70,6 +70,8 @@ impl<'a> Lowering<'a> {
         // Rewrites apply to rules, so a template that asks for them becomes one too.
         let is_marked = self.marked.contains(&template.name.span) && !self.rewrite;
         if !self.instances.recursive.contains(&template.name.span) && !is_marked {
+            let is_shared = !self.shared.is_empty() && self.shared.contains(&self.spelling(call));
+            let want = if is_shared && !want.is_used() { Want::Value(None) } else { want };
             return self.in_place(template, arguments, call, caller, scope, want);
         }
         let kind = match self.instance(template, identities, call, scope) {
@@ -77,6 +79,28 @@ impl<'a> Lowering<'a> {
             None => NOTHING,
         };
         self.push(kind, call, caller)
+    }
+
+    /// A template expands differently where its value is not used, but left-factoring needs equal
+    /// prefixes. So in a rewritten rule, a use counts as used if one that is spelled alike may be.
+    pub(super) fn shared_uses(&self, rule: &ast::Rule) -> BTreeSet<String> {
+        if !self.rewrite {
+            return BTreeSet::new();
+        }
+        let sequences = rule.body.walk().filter_map(|expr| match &expr.kind {
+            ast::ExprKind::Sequence(sequence) => Some(sequence),
+            _ => None,
+        });
+        let labelled = sequences
+            .flat_map(ast::Sequence::steps)
+            .filter_map(|(label, step)| label.and(Some(step)));
+        let yielded = rule.body.alternatives().iter().filter(|_| rule.value.is_some());
+        let uses = labelled.chain(yielded).filter(|expr| matches!(&expr.kind, ast::ExprKind::Reference(_, arguments) if !arguments.is_empty()));
+        uses.map(|expr| self.spelling(expr.span)).collect()
+    }
+
+    fn spelling(&self, call: Span) -> String {
+        self.context.files.text(call).split_whitespace().collect()
     }
 
     fn closure(&mut self, expr: &'a ast::Expr, scope: &Scope<'a>) -> Rc<Closure<'a>> {
