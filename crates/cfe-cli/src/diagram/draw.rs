@@ -21,7 +21,9 @@ pub(super) fn whole(track: &Track) -> Box<dyn Node> {
 }
 
 fn node(track: &Track) -> Box<dyn Node> {
-    let label = |text: &str| printable(text).replace('\n', "\\n").replace('\t', "\\t");
+    let label = |text: &str| {
+        printable(text).replace('\n', "\\n").replace('\t', "\\t").replace("  ", " \u{A0}")
+    };
     match track {
         Track::Terminal(text) => Box::new(Terminal::new(label(text))),
         Track::Token(name, anchor) => {

@@ -78,7 +78,9 @@ fn token_track(grammar: &Grammar, token: &Token) -> Track {
 fn pattern_track(notation: Notation<'_>, pattern: &Pattern) -> Track {
     let only = |part: &Pattern| if let Pattern::Symbols(set) = part { set.only() } else { None };
     match pattern {
-        Pattern::Symbols(set) => Track::Terminal(notation.set(set)),
+        // A Unicode property has hundreds of ranges.
+        Pattern::Symbols(set) if set.ranges().len() > 20 => Track::Terminal(notation.set(set)),
+        Pattern::Symbols(set) => Track::Terminal(notation.whole_set(set)),
         Pattern::Sequence(parts) => {
             let runs = parts.chunk_by(|a, b| only(a).and(only(b)).is_some());
             Track::sequence(runs.map(|run| match run {
