@@ -419,6 +419,21 @@ impl<'g> Value<'g> {
         }
     }
 
+    /// Whether evaluating it can move the position.
+    pub(crate) fn can_consume(&self) -> bool {
+        match self {
+            Self::Some(inner) => inner.can_consume(),
+            Self::Tuple(parts) => parts.iter().any(Self::can_consume),
+            Self::UserToken(_)
+            | Self::Block(_)
+            | Self::Choice(_)
+            | Self::If(..)
+            | Self::Loop(..)
+            | Self::Labelled(..) => true,
+            _ => false,
+        }
+    }
+
     pub(crate) fn leave(label: Label) -> Self {
         Self::Break(label, Box::default())
     }

@@ -149,7 +149,7 @@ impl<'g> Builder<'_, '_, 'g> {
 
     /// Adds `step` where `block` has consumed all that it does.
     fn append(&mut self, block: &mut Block<'g>, step: Step<'g>) {
-        if matches!(block.value, Value::Choice(_) | Value::Loop(..) | Value::UserToken(_)) {
+        if block.value.can_consume() {
             let value = self.temporary("value");
             let computed = std::mem::replace(&mut block.value, Value::Local(value));
             block.steps.push(Step::Let(value, None, computed));
