@@ -201,6 +201,11 @@ impl<'a> Assembler<'a> {
         if let ([only], [], None) = (&others[..], &leaves[..], empty) {
             return self.expr(*only, position);
         }
+        if alternatives.iter().any(|&side| checked.type_of(side).first.contains(SymbolSet::END)) {
+            // An error after `eof` lists every side, so all are tested, to no other effect.
+            let probe = self.unless(alternatives);
+            self.land(probe);
+        }
         let mut branches: Vec<_> = others.iter().map(std::slice::from_ref).collect();
         branches.extend((empty.is_some() && !leaves.is_empty()).then_some(&leaves[..]));
         let mut exits = Vec::new();

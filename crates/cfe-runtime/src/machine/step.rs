@@ -59,7 +59,8 @@ impl Machine<'_> {
             let is_offside = self.is_offside(next);
             let mut accepts = |set| {
                 let is_member = !is_offside && program.contains(set, next.terminal);
-                if !is_member {
+                // `eof` consumes nothing, so the rest of its set could still have come.
+                if !is_member || next.terminal == END {
                     observer.missed(set);
                 }
                 is_member
