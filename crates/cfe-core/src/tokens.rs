@@ -227,7 +227,7 @@ impl<'g> Survey<'g> {
     /// A token, for a message.
     pub(crate) fn title(&self, id: TokenId) -> String {
         match &self.lexicon.tokens[id] {
-            token if token.role == Role::Skip && token.name.is_none() => "a `skip`".to_owned(),
+            token if token.role == Role::Skip && token.name.is_none() => "the `skip`".to_owned(),
             _ => self.notation.token(id.symbol()),
         }
     }

@@ -98,8 +98,8 @@ impl Explainer<'_> {
                 };
                 vec![format!("parse their common start once, and choose after it: `{form}`{more}")]
             }
-            (None, None) if is_table && factoring.is_some() => {
-                vec!["give them different first tokens: only operators of one level and shape can be made one".to_owned()]
+            (None, None) if is_table && factoring.is_some() && self.has_begun(fork[0].begun()) => {
+                vec!["only operators of one level and shape can be made one: move these out of the table, into a `#[rewrite]` rule whose alternatives start with the operand".to_owned(), "or give them different first tokens".to_owned()]
             }
             (None, None) => Vec::from_iter(self.unfactorable_advice(fork, &scene.overlap)),
         };

@@ -13,17 +13,18 @@ const MAX_WIDTH: usize = 100;
 /// The most rules that are written out in search of a common start.
 const MAX_INLINED: usize = 8;
 
-/// Two alternatives, with what they start with in common set apart.
+/// Alternatives, with what they start with in common set apart.
 pub(super) struct Factoring {
     prefix: Vec<ExprId>,
-    rests: [Vec<ExprId>; 2],
+    /// Those of the two parties come first.
+    rests: Vec<Vec<ExprId>>,
     /// Whether it took writing out a rule.
     pub(super) crosses_rules: bool,
 }
 
 impl Factoring {
     pub(super) fn is_duplicate(&self) -> bool {
-        self.rests.iter().all(Vec::is_empty)
+        self.rests[..2].iter().all(Vec::is_empty)
     }
 }
 
@@ -64,8 +65,12 @@ impl Explainer<'_> {
             let is_operand =
                 |&expr: &ExprId| matches!(self.grammar.exprs[expr].kind, ExprKind::Held(_));
             if !sides[0][..length].iter().all(is_operand) {
+                let others =
+                    self.other_sides(fork).filter(|items| self.common_length(&sides[0], items) > 0);
+                let all: Vec<_> = sides.iter().cloned().chain(others).collect();
+                let length = all.iter().map(|items| self.common_length(&sides[0], items)).min()?;
                 let prefix = sides[0][..length].to_vec();
-                let rests = sides.map(|items| items[length..].to_vec());
+                let rests = all.iter().map(|items| items[length..].to_vec()).collect();
                 return Some(Factoring { prefix, rests, crosses_rules: inlined > 0 });
             }
             let (side, body) = (0..2).find_map(|side| {
@@ -81,6 +86,16 @@ impl Explainer<'_> {
         None
     }
 
+    /// The items of the other alternatives in the union of a fork. Operators are merged in pairs.
+    fn other_sides(&self, fork: &Fork) -> impl Iterator<Item = Vec<ExprId>> {
+        let site = fork[0].decision();
+        let is_other = move |side: &&NodeId| {
+            !self.is_in_table(site) && fork.iter().all(|branch| branch.begun() != **side)
+        };
+        let others = self.form(site).children().iter().filter(is_other);
+        others.filter_map(|&side| Some(self.items(self.typing.expr(side)?)))
+    }
+
     /// `p (a | b)`, or `p a?` with the option passed through `wrap`.
     pub(super) fn spell_factored(
         &self,
@@ -92,7 +107,7 @@ impl Explainer<'_> {
         let is_operand =
             |expr: &&ExprId| matches!(self.grammar.exprs[**expr].kind, ExprKind::Operand { .. });
         // A right operand has to stay last, and to be of one level.
-        let [left, right] = factoring.rests.each_ref().map(|rest| rest.last().filter(is_operand));
+        let [left, right] = [0, 1].map(|side| factoring.rests[side].last().filter(is_operand));
         if left.map(|&e| signature(self.grammar, e)) != right.map(|&e| signature(self.grammar, e)) {
             return None;
         }
@@ -102,7 +117,13 @@ impl Explainer<'_> {
             .map(|rest| rest[..rest.len() - usize::from(left.is_some())].to_vec());
         let rests: Vec<_> = rests.filter(|rest| !rest.is_empty()).collect();
         let rest = self.spell_choice(&rests, Tightness::Atom)?;
-        let rest = if rests.len() == 1 { wrap(rest + "?") } else { rest };
+        let repeats_a_start = |index: usize| {
+            rests[..index].iter().any(|earlier| self.common_length(earlier, &rests[index]) > 0)
+        };
+        if (0..rests.len()).any(repeats_a_start) {
+            return None;
+        }
+        let rest = if rests.len() < factoring.rests.len() { wrap(rest + "?") } else { rest };
         Some(format!("{prefix} {rest}{}", if left.is_some() { " _" } else { "" }))
     }
 

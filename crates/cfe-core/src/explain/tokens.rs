@@ -1,6 +1,6 @@
 //! The errors for tokens that longest match cannot tell apart, or cannot find.
 
-use std::collections::BTreeSet;
+use std::cell::LazyCell;
 
 use super::MAX_ERRORS;
 use super::contextual::meetings;
@@ -11,23 +11,47 @@ use crate::tokens::{Pairs, Survey};
 use crate::typing::{Reading, Typing};
 use crate::{Diagnostic, Example, Grammar, MAX_STATES, Role, StateId, SymbolSet, TokenId, codes};
 
+/// The most further ties that one error labels.
+const MAX_FURTHER_TIES: usize = 3;
+
 pub(crate) fn token_faults(grammar: &Grammar, survey: &Survey) -> Vec<Diagnostic> {
     let mut errors: Vec<_> = survey.nullable().iter().map(|&token| empty(survey, token)).collect();
     errors.extend(survey.cycles().iter().map(|(tokens, &text)| cycle(survey, tokens, text)));
-    let mut ties = survey.ties();
-    // One token that is too wide ties with many. It is named once.
-    let mut named: BTreeSet<_> = survey.nullable().iter().copied().collect();
-    ties.retain(|(a, b), _| {
-        let is_new = !named.contains(a) && !named.contains(b);
-        named.extend([*a, *b].into_iter().filter(|_| is_new));
-        is_new
-    });
-    if !ties.is_empty() {
-        let typing = Typing::infer(grammar, Reading::Lexical);
-        let ties = ties.into_iter().take(MAX_ERRORS);
-        errors.extend(ties.map(|(pair, text)| tie(grammar, survey, &typing, pair, text)));
+    let is_sound = |token: &TokenId| !survey.nullable().contains(token);
+    let mut ties: Vec<_> = survey.ties().into_iter().collect();
+    ties.retain(|((a, b), _)| is_sound(a) && is_sound(b));
+    let typing = LazyCell::new(|| Typing::infer(grammar, Reading::Lexical));
+    // One token that is too wide ties with many. That is one error.
+    while let Some(&(pair @ (a, b), text)) = ties.first().filter(|_| errors.len() < MAX_ERRORS) {
+        let is_party = |token: TokenId| token == a || token == b;
+        let related: Vec<_> =
+            ties.extract_if(.., |((c, d), _)| is_party(*c) || is_party(*d)).collect();
+        let mut error = tie(grammar, survey, &typing, pair, text);
+        for &((c, d), text) in related.iter().skip(1).take(MAX_FURTHER_TIES) {
+            let (party, other) = if is_party(c) { (c, d) } else { (d, c) };
+            let label = format!("this ties with {} on {}", survey.title(party), survey.quote(text));
+            annotate(&mut error, survey.lexicon.tokens[other].span, &label);
+        }
+        let mut both_ways = related.iter().flat_map(|&((c, d), _)| [(c, d), (d, c)]);
+        if let Some((wide, _)) = both_ways.find(|&(wide, skip)| swallows(survey, wide, skip)) {
+            error.help = swallowing_advice(&survey.title(wide));
+        }
+        errors.push(error);
     }
     errors
+}
+
+/// Whether `wide` matches all that is skipped by `skip`, and more.
+fn swallows(survey: &Survey, wide: TokenId, skip: TokenId) -> bool {
+    let is_skip = |token: TokenId| survey.lexicon.tokens[token].role == Role::Skip;
+    is_skip(skip) && !is_skip(wide) && survey.covers(wide, skip) && !survey.covers(skip, wide)
+}
+
+fn swallowing_advice(wide: &str) -> Vec<String> {
+    vec![
+        format!("{wide} matches skipped text too, so by longest match it would swallow its neighbours: narrow it, for example to start and end with a quote"),
+        "for a format of lines with free text, drop `token` and `skip`, and write the rules over characters".to_owned(),
+    ]
 }
 
 fn empty(survey: &Survey, token: TokenId) -> Diagnostic {
@@ -66,7 +90,8 @@ fn tie(
         .label(first.span, format!("this matches {quoted}"));
     let after = Notation(grammar).input(&survey.text(text));
     let rule = second.name.clone().unwrap_or_else(|| second.description.clone());
-    error.example = Some(Example { rule, before: String::new(), after });
+    error.example = Some(Example { rule, before: String::new(), after })
+        .filter(|it| !it.after.trim().is_empty());
     if !(survey.covers(a, b) && survey.covers(b, a)) {
         error.help.push(winner_advice(survey, [a, b]));
     } else {
