@@ -115,6 +115,7 @@ pub(super) fn entry_attributes() -> TokenStream {
     quote! {
         #[rustfmt::skip]
         #[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
-        #[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
+        #[allow(unused_qualifications, unused_variables)]
+        #[allow(clippy::complexity, clippy::pedantic, clippy::style)]
     }
 }

@@ -107,7 +107,8 @@ impl Emitter<'_, '_> {
 fn allowed_lints() -> TokenStream {
     quote! {
         #[allow(dead_code, non_snake_case, unreachable_code, unreachable_patterns)]
-        #[allow(unused_assignments, unused_braces, unused_mut, unused_parens, unused_variables)]
+        #[allow(unused_assignments, unused_braces, unused_mut, unused_parens)]
+        #[allow(unused_qualifications, unused_variables)]
         #[allow(clippy::complexity, clippy::never_loop, clippy::pedantic, clippy::style)]
     }
 }

@@ -15,7 +15,8 @@ use super::unquote; // csv.cfe:7
 /// CR as well as CRLF, the last need not end at all, and any character may be in a field.
 #[rustfmt::skip]
 #[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
-#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(unused_qualifications, unused_variables)]
+#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
 pub fn parse_record<'i>(input: &'i str) -> cfe::Result<Vec<Cow<'i, str>>, cfe::Error> {
     let mut parser = cfe::Parser::new(input);
     let start = parser.input.after_bom();
@@ -26,7 +27,8 @@ pub fn parse_record<'i>(input: &'i str) -> cfe::Result<Vec<Cow<'i, str>>, cfe::E
 /// Parses the start of the input as `record`, and gives the rest.
 #[rustfmt::skip]
 #[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
-#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(unused_qualifications, unused_variables)]
+#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
 pub fn parse_record_prefix<'i>(
     input: &'i str,
 ) -> cfe::Result<(Vec<Cow<'i, str>>, &'i str), cfe::Error> {
@@ -39,7 +41,8 @@ pub fn parse_record_prefix<'i>(
 /// Parses the input as `record*`, one item at a time. It ends after an error.
 #[rustfmt::skip]
 #[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
-#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(unused_qualifications, unused_variables)]
+#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
 pub fn iter_record<'i>(
     input: &'i str,
 ) -> impl cfe::machine::FusedIterator<
@@ -59,7 +62,8 @@ pub fn iter_record<'i>(
 /// Parses chunks of input as `record*`. It does no I/O.
 #[rustfmt::skip]
 #[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
-#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(unused_qualifications, unused_variables)]
+#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
 pub fn feed_record() -> RecordFeed {
     RecordFeed {
         stream: cfe::machine::Stream::new(&cfe::tables::STREAM_0),
@@ -69,7 +73,8 @@ pub fn feed_record() -> RecordFeed {
 /// The parser that `feed_record` gives.
 #[rustfmt::skip]
 #[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
-#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(unused_qualifications, unused_variables)]
+#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
 #[allow(missing_debug_implementations)]
 pub struct RecordFeed {
     stream: cfe::machine::Stream<str>,
@@ -77,7 +82,8 @@ pub struct RecordFeed {
 
 #[rustfmt::skip]
 #[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
-#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(unused_qualifications, unused_variables)]
+#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
 impl RecordFeed {
     /// Sets the most bytes that one item may take. The default is 16 MiB.
     #[must_use]
@@ -128,7 +134,8 @@ impl RecordFeed {
 /// Parses what `reader` gives as `record*`. It buffers for itself.
 #[rustfmt::skip]
 #[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
-#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(unused_qualifications, unused_variables)]
+#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
 pub fn read_record<CfeRead: cfe::machine::Read>(
     reader: CfeRead,
 ) -> RecordReader<CfeRead> {
@@ -141,7 +148,8 @@ pub fn read_record<CfeRead: cfe::machine::Read>(
 /// The parser that `read_record` gives.
 #[rustfmt::skip]
 #[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
-#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(unused_qualifications, unused_variables)]
+#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
 #[allow(missing_debug_implementations)]
 pub struct RecordReader<CfeRead> {
     pump: cfe::machine::Pump<CfeRead>,
@@ -150,7 +158,8 @@ pub struct RecordReader<CfeRead> {
 
 #[rustfmt::skip]
 #[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
-#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(unused_qualifications, unused_variables)]
+#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
 impl<CfeRead: cfe::machine::Read> RecordReader<CfeRead> {
     /// Sets the most bytes that one item may take. The default is 16 MiB.
     #[must_use]
@@ -172,7 +181,8 @@ impl<CfeRead: cfe::machine::Read> RecordReader<CfeRead> {
 
 #[rustfmt::skip]
 #[allow(dead_code, non_snake_case, unreachable_code, unreachable_patterns)]
-#[allow(unused_assignments, unused_braces, unused_mut, unused_parens, unused_variables)]
+#[allow(unused_assignments, unused_braces, unused_mut, unused_parens)]
+#[allow(unused_qualifications, unused_variables)]
 #[allow(clippy::complexity, clippy::never_loop, clippy::pedantic, clippy::style)]
 impl<'i> cfe::Parser<'i> {
     fn record( // csv.cfe:11
@@ -363,7 +373,8 @@ impl<'i> cfe::Parser<'i> {
 
 #[rustfmt::skip]
 #[allow(dead_code, non_snake_case, unreachable_code, unreachable_patterns)]
-#[allow(unused_assignments, unused_braces, unused_mut, unused_parens, unused_variables)]
+#[allow(unused_assignments, unused_braces, unused_mut, unused_parens)]
+#[allow(unused_qualifications, unused_variables)]
 #[allow(clippy::complexity, clippy::never_loop, clippy::pedantic, clippy::style)]
 mod cfe {
     pub(super) use ::cfe_runtime::__private::v1::*;

@@ -17,7 +17,8 @@ use super::unescape; // json.cfe:7
 /// JSON Lines: one JSON value on each line.
 #[rustfmt::skip]
 #[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
-#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(unused_qualifications, unused_variables)]
+#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
 pub fn parse_json<'i>(input: &'i str) -> cfe::Result<Value<'i>, cfe::Error> {
     let mut parser = cfe::Parser::new(input);
     let start = parser.skip(parser.input.bytes, parser.input.after_bom());
@@ -28,7 +29,8 @@ pub fn parse_json<'i>(input: &'i str) -> cfe::Result<Value<'i>, cfe::Error> {
 /// Parses the start of the input as `json`, and gives the rest.
 #[rustfmt::skip]
 #[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
-#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(unused_qualifications, unused_variables)]
+#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
 pub fn parse_json_prefix<'i>(
     input: &'i str,
 ) -> cfe::Result<(Value<'i>, &'i str), cfe::Error> {
@@ -45,7 +47,8 @@ pub fn parse_json_prefix<'i>(
 /// JSON Lines: one JSON value on each line.
 #[rustfmt::skip]
 #[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
-#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(unused_qualifications, unused_variables)]
+#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
 pub fn parse_line<'i>(input: &'i str) -> cfe::Result<Value<'i>, cfe::Error> {
     let mut parser = cfe::Parser::new(input);
     let start = parser.skip(parser.input.bytes, parser.input.after_bom());
@@ -56,7 +59,8 @@ pub fn parse_line<'i>(input: &'i str) -> cfe::Result<Value<'i>, cfe::Error> {
 /// Parses the start of the input as `line`, and gives the rest.
 #[rustfmt::skip]
 #[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
-#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(unused_qualifications, unused_variables)]
+#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
 pub fn parse_line_prefix<'i>(
     input: &'i str,
 ) -> cfe::Result<(Value<'i>, &'i str), cfe::Error> {
@@ -69,7 +73,8 @@ pub fn parse_line_prefix<'i>(
 /// Parses the input as `line*`, one item at a time. It ends after an error.
 #[rustfmt::skip]
 #[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
-#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(unused_qualifications, unused_variables)]
+#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
 pub fn iter_line<'i>(
     input: &'i str,
 ) -> impl cfe::machine::FusedIterator<
@@ -89,7 +94,8 @@ pub fn iter_line<'i>(
 /// Parses chunks of input as `line*`. It does no I/O.
 #[rustfmt::skip]
 #[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
-#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(unused_qualifications, unused_variables)]
+#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
 pub fn feed_line() -> LineFeed {
     LineFeed {
         stream: cfe::machine::Stream::new(&cfe::tables::STREAM_4),
@@ -99,7 +105,8 @@ pub fn feed_line() -> LineFeed {
 /// The parser that `feed_line` gives.
 #[rustfmt::skip]
 #[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
-#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(unused_qualifications, unused_variables)]
+#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
 #[allow(missing_debug_implementations)]
 pub struct LineFeed {
     stream: cfe::machine::Stream<str>,
@@ -107,7 +114,8 @@ pub struct LineFeed {
 
 #[rustfmt::skip]
 #[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
-#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(unused_qualifications, unused_variables)]
+#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
 impl LineFeed {
     /// Sets the most bytes that one item may take. The default is 16 MiB.
     #[must_use]
@@ -158,7 +166,8 @@ impl LineFeed {
 /// Parses what `reader` gives as `line*`. It buffers for itself.
 #[rustfmt::skip]
 #[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
-#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(unused_qualifications, unused_variables)]
+#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
 pub fn read_line<CfeRead: cfe::machine::Read>(reader: CfeRead) -> LineReader<CfeRead> {
     LineReader {
         pump: cfe::machine::Pump::new(reader),
@@ -169,7 +178,8 @@ pub fn read_line<CfeRead: cfe::machine::Read>(reader: CfeRead) -> LineReader<Cfe
 /// The parser that `read_line` gives.
 #[rustfmt::skip]
 #[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
-#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(unused_qualifications, unused_variables)]
+#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
 #[allow(missing_debug_implementations)]
 pub struct LineReader<CfeRead> {
     pump: cfe::machine::Pump<CfeRead>,
@@ -178,7 +188,8 @@ pub struct LineReader<CfeRead> {
 
 #[rustfmt::skip]
 #[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
-#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(unused_qualifications, unused_variables)]
+#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
 impl<CfeRead: cfe::machine::Read> LineReader<CfeRead> {
     /// Sets the most bytes that one item may take. The default is 16 MiB.
     #[must_use]
@@ -200,7 +211,8 @@ impl<CfeRead: cfe::machine::Read> LineReader<CfeRead> {
 
 #[rustfmt::skip]
 #[allow(dead_code, non_snake_case, unreachable_code, unreachable_patterns)]
-#[allow(unused_assignments, unused_braces, unused_mut, unused_parens, unused_variables)]
+#[allow(unused_assignments, unused_braces, unused_mut, unused_parens)]
+#[allow(unused_qualifications, unused_variables)]
 #[allow(clippy::complexity, clippy::never_loop, clippy::pedantic, clippy::style)]
 impl<'i> cfe::Parser<'i> {
     fn json( // json.cfe:10
@@ -622,7 +634,8 @@ impl<'i> cfe::Parser<'i> {
 
 #[rustfmt::skip]
 #[allow(dead_code, non_snake_case, unreachable_code, unreachable_patterns)]
-#[allow(unused_assignments, unused_braces, unused_mut, unused_parens, unused_variables)]
+#[allow(unused_assignments, unused_braces, unused_mut, unused_parens)]
+#[allow(unused_qualifications, unused_variables)]
 #[allow(clippy::complexity, clippy::never_loop, clippy::pedantic, clippy::style)]
 mod cfe {
     pub(super) use ::cfe_runtime::__private::v1::*;

@@ -54,7 +54,8 @@ use super::literal; // lua.cfe:7
 /// section 3.1. It reads bytes, because Lua's strings and comments may hold any.
 #[rustfmt::skip]
 #[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
-#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(unused_qualifications, unused_variables)]
+#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
 pub fn parse_chunk<'i>(input: &'i [u8]) -> cfe::Result<Block<'i>, cfe::Error> {
     let mut parser = cfe::Parser::new(input);
     let start = parser.skip(parser.input.bytes, 0);
@@ -65,7 +66,8 @@ pub fn parse_chunk<'i>(input: &'i [u8]) -> cfe::Result<Block<'i>, cfe::Error> {
 /// Parses the start of the input as `chunk`, and gives the rest.
 #[rustfmt::skip]
 #[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
-#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(unused_qualifications, unused_variables)]
+#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
 pub fn parse_chunk_prefix<'i>(
     input: &'i [u8],
 ) -> cfe::Result<(Block<'i>, &'i [u8]), cfe::Error> {
@@ -78,7 +80,8 @@ pub fn parse_chunk_prefix<'i>(
 /// The lossless syntax tree of any input, read as `chunk`. It runs no actions.
 #[rustfmt::skip]
 #[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
-#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(unused_qualifications, unused_variables)]
+#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
 pub fn tree_chunk(input: &[u8]) -> cfe::machine::Tree<'_, SyntaxKind, [u8]> {
     cfe::machine::parse_tree(&cfe::tables::TABLES, 0, 3, SyntaxKind::VARIANTS, input)
 }
@@ -310,7 +313,8 @@ impl SyntaxKind {
 
 #[rustfmt::skip]
 #[allow(dead_code, non_snake_case, unreachable_code, unreachable_patterns)]
-#[allow(unused_assignments, unused_braces, unused_mut, unused_parens, unused_variables)]
+#[allow(unused_assignments, unused_braces, unused_mut, unused_parens)]
+#[allow(unused_qualifications, unused_variables)]
 #[allow(clippy::complexity, clippy::never_loop, clippy::pedantic, clippy::style)]
 impl<'i> cfe::Parser<'i> {
     fn chunk( // lua.cfe:11
@@ -2236,7 +2240,8 @@ impl<'i> cfe::Parser<'i> {
 
 #[rustfmt::skip]
 #[allow(dead_code, non_snake_case, unreachable_code, unreachable_patterns)]
-#[allow(unused_assignments, unused_braces, unused_mut, unused_parens, unused_variables)]
+#[allow(unused_assignments, unused_braces, unused_mut, unused_parens)]
+#[allow(unused_qualifications, unused_variables)]
 #[allow(clippy::complexity, clippy::never_loop, clippy::pedantic, clippy::style)]
 mod cfe {
     pub(super) use ::cfe_runtime::__private::v1::*;

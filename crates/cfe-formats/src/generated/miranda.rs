@@ -23,7 +23,8 @@ use super::Expr; // miranda.cfe:14
 /// ```
 #[rustfmt::skip]
 #[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
-#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(unused_qualifications, unused_variables)]
+#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
 pub fn parse_prog<'i>(input: &'i str) -> cfe::Result<Vec<Definition<'i>>, cfe::Error> {
     let mut parser = cfe::Parser::new(input);
     let start = parser.skip(parser.input.after_bom());
@@ -34,7 +35,8 @@ pub fn parse_prog<'i>(input: &'i str) -> cfe::Result<Vec<Definition<'i>>, cfe::E
 /// Parses the start of the input as `prog`, and gives the rest.
 #[rustfmt::skip]
 #[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
-#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(unused_qualifications, unused_variables)]
+#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
 pub fn parse_prog_prefix<'i>(
     input: &'i str,
 ) -> cfe::Result<(Vec<Definition<'i>>, &'i str), cfe::Error> {
@@ -46,7 +48,8 @@ pub fn parse_prog_prefix<'i>(
 
 #[rustfmt::skip]
 #[allow(dead_code, non_snake_case, unreachable_code, unreachable_patterns)]
-#[allow(unused_assignments, unused_braces, unused_mut, unused_parens, unused_variables)]
+#[allow(unused_assignments, unused_braces, unused_mut, unused_parens)]
+#[allow(unused_qualifications, unused_variables)]
 #[allow(clippy::complexity, clippy::never_loop, clippy::pedantic, clippy::style)]
 impl<'i> cfe::Parser<'i> {
     fn prog( // miranda.cfe:17
@@ -338,7 +341,8 @@ impl<'i> cfe::Parser<'i> {
 
 #[rustfmt::skip]
 #[allow(dead_code, non_snake_case, unreachable_code, unreachable_patterns)]
-#[allow(unused_assignments, unused_braces, unused_mut, unused_parens, unused_variables)]
+#[allow(unused_assignments, unused_braces, unused_mut, unused_parens)]
+#[allow(unused_qualifications, unused_variables)]
 #[allow(clippy::complexity, clippy::never_loop, clippy::pedantic, clippy::style)]
 mod cfe {
     pub(super) use ::cfe_runtime::__private::v1::*;

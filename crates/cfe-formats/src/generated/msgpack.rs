@@ -15,7 +15,8 @@ use super::big_endian; // msgpack.cfe:6
 /// comes before whatever varies in size.
 #[rustfmt::skip]
 #[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
-#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(unused_qualifications, unused_variables)]
+#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
 pub fn parse_value<'i>(input: &'i [u8]) -> cfe::Result<Value<'i>, cfe::Error> {
     let mut parser = cfe::Parser::new(input);
     let start = 0;
@@ -26,7 +27,8 @@ pub fn parse_value<'i>(input: &'i [u8]) -> cfe::Result<Value<'i>, cfe::Error> {
 /// Parses the start of the input as `value`, and gives the rest.
 #[rustfmt::skip]
 #[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
-#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(unused_qualifications, unused_variables)]
+#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
 pub fn parse_value_prefix<'i>(
     input: &'i [u8],
 ) -> cfe::Result<(Value<'i>, &'i [u8]), cfe::Error> {
@@ -38,7 +40,8 @@ pub fn parse_value_prefix<'i>(
 
 #[rustfmt::skip]
 #[allow(dead_code, non_snake_case, unreachable_code, unreachable_patterns)]
-#[allow(unused_assignments, unused_braces, unused_mut, unused_parens, unused_variables)]
+#[allow(unused_assignments, unused_braces, unused_mut, unused_parens)]
+#[allow(unused_qualifications, unused_variables)]
 #[allow(clippy::complexity, clippy::never_loop, clippy::pedantic, clippy::style)]
 impl<'i> cfe::Parser<'i> {
     fn value( // msgpack.cfe:9
@@ -417,7 +420,8 @@ impl<'i> cfe::Parser<'i> {
 
 #[rustfmt::skip]
 #[allow(dead_code, non_snake_case, unreachable_code, unreachable_patterns)]
-#[allow(unused_assignments, unused_braces, unused_mut, unused_parens, unused_variables)]
+#[allow(unused_assignments, unused_braces, unused_mut, unused_parens)]
+#[allow(unused_qualifications, unused_variables)]
 #[allow(clippy::complexity, clippy::never_loop, clippy::pedantic, clippy::style)]
 mod cfe {
     pub(super) use ::cfe_runtime::__private::v1::*;

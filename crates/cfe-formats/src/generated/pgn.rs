@@ -21,7 +21,8 @@ use super::Tag; // pgn.cfe:7
 /// null moves that programs add. It reads bytes, because files are in Latin-1 as often as in UTF-8.
 #[rustfmt::skip]
 #[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
-#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(unused_qualifications, unused_variables)]
+#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
 pub fn parse_game<'i>(input: &'i [u8]) -> cfe::Result<Game<'i>, cfe::Error> {
     let mut parser = cfe::Parser::new(input);
     let start = parser.skip(parser.input.bytes, parser.input.after_bom());
@@ -32,7 +33,8 @@ pub fn parse_game<'i>(input: &'i [u8]) -> cfe::Result<Game<'i>, cfe::Error> {
 /// Parses the start of the input as `game`, and gives the rest.
 #[rustfmt::skip]
 #[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
-#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(unused_qualifications, unused_variables)]
+#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
 pub fn parse_game_prefix<'i>(
     input: &'i [u8],
 ) -> cfe::Result<(Game<'i>, &'i [u8]), cfe::Error> {
@@ -45,7 +47,8 @@ pub fn parse_game_prefix<'i>(
 /// Parses the input as `game*`, one item at a time. It ends after an error.
 #[rustfmt::skip]
 #[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
-#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(unused_qualifications, unused_variables)]
+#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
 pub fn iter_game<'i>(
     input: &'i [u8],
 ) -> impl cfe::machine::FusedIterator<
@@ -65,7 +68,8 @@ pub fn iter_game<'i>(
 /// Parses chunks of input as `game*`. It does no I/O.
 #[rustfmt::skip]
 #[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
-#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(unused_qualifications, unused_variables)]
+#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
 pub fn feed_game() -> GameFeed {
     GameFeed {
         stream: cfe::machine::Stream::new(&cfe::tables::STREAM_0),
@@ -75,7 +79,8 @@ pub fn feed_game() -> GameFeed {
 /// The parser that `feed_game` gives.
 #[rustfmt::skip]
 #[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
-#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(unused_qualifications, unused_variables)]
+#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
 #[allow(missing_debug_implementations)]
 pub struct GameFeed {
     stream: cfe::machine::Stream<[u8]>,
@@ -83,7 +88,8 @@ pub struct GameFeed {
 
 #[rustfmt::skip]
 #[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
-#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(unused_qualifications, unused_variables)]
+#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
 impl GameFeed {
     /// Sets the most bytes that one item may take. The default is 16 MiB.
     #[must_use]
@@ -134,7 +140,8 @@ impl GameFeed {
 /// Parses what `reader` gives as `game*`. It buffers for itself.
 #[rustfmt::skip]
 #[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
-#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(unused_qualifications, unused_variables)]
+#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
 pub fn read_game<CfeRead: cfe::machine::Read>(reader: CfeRead) -> GameReader<CfeRead> {
     GameReader {
         pump: cfe::machine::Pump::new(reader),
@@ -145,7 +152,8 @@ pub fn read_game<CfeRead: cfe::machine::Read>(reader: CfeRead) -> GameReader<Cfe
 /// The parser that `read_game` gives.
 #[rustfmt::skip]
 #[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
-#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(unused_qualifications, unused_variables)]
+#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
 #[allow(missing_debug_implementations)]
 pub struct GameReader<CfeRead> {
     pump: cfe::machine::Pump<CfeRead>,
@@ -154,7 +162,8 @@ pub struct GameReader<CfeRead> {
 
 #[rustfmt::skip]
 #[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
-#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(unused_qualifications, unused_variables)]
+#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
 impl<CfeRead: cfe::machine::Read> GameReader<CfeRead> {
     /// Sets the most bytes that one item may take. The default is 16 MiB.
     #[must_use]
@@ -176,7 +185,8 @@ impl<CfeRead: cfe::machine::Read> GameReader<CfeRead> {
 
 #[rustfmt::skip]
 #[allow(dead_code, non_snake_case, unreachable_code, unreachable_patterns)]
-#[allow(unused_assignments, unused_braces, unused_mut, unused_parens, unused_variables)]
+#[allow(unused_assignments, unused_braces, unused_mut, unused_parens)]
+#[allow(unused_qualifications, unused_variables)]
 #[allow(clippy::complexity, clippy::never_loop, clippy::pedantic, clippy::style)]
 impl<'i> cfe::Parser<'i> {
     fn game( // pgn.cfe:11
@@ -774,7 +784,8 @@ impl<'i> cfe::Parser<'i> {
 
 #[rustfmt::skip]
 #[allow(dead_code, non_snake_case, unreachable_code, unreachable_patterns)]
-#[allow(unused_assignments, unused_braces, unused_mut, unused_parens, unused_variables)]
+#[allow(unused_assignments, unused_braces, unused_mut, unused_parens)]
+#[allow(unused_qualifications, unused_variables)]
 #[allow(clippy::complexity, clippy::never_loop, clippy::pedantic, clippy::style)]
 mod cfe {
     pub(super) use ::cfe_runtime::__private::v1::*;

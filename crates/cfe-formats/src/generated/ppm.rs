@@ -15,7 +15,8 @@ use super::sample_count; // ppm.cfe:7
 /// they may be, and both are checked as they are read.
 #[rustfmt::skip]
 #[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
-#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(unused_qualifications, unused_variables)]
+#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
 pub fn parse_image<'i>(input: &'i [u8]) -> cfe::Result<Image, cfe::Error> {
     let mut parser = cfe::Parser::new(input);
     let start = parser.skip(parser.input.bytes, parser.input.after_bom());
@@ -26,7 +27,8 @@ pub fn parse_image<'i>(input: &'i [u8]) -> cfe::Result<Image, cfe::Error> {
 /// Parses the start of the input as `image`, and gives the rest.
 #[rustfmt::skip]
 #[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
-#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(unused_qualifications, unused_variables)]
+#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
 pub fn parse_image_prefix<'i>(
     input: &'i [u8],
 ) -> cfe::Result<(Image, &'i [u8]), cfe::Error> {
@@ -38,7 +40,8 @@ pub fn parse_image_prefix<'i>(
 
 #[rustfmt::skip]
 #[allow(dead_code, non_snake_case, unreachable_code, unreachable_patterns)]
-#[allow(unused_assignments, unused_braces, unused_mut, unused_parens, unused_variables)]
+#[allow(unused_assignments, unused_braces, unused_mut, unused_parens)]
+#[allow(unused_qualifications, unused_variables)]
 #[allow(clippy::complexity, clippy::never_loop, clippy::pedantic, clippy::style)]
 impl<'i> cfe::Parser<'i> {
     fn image(&mut self, bytes: &[u8], mut pos: usize) -> cfe::Step<(Image, usize)> { // ppm.cfe:10
@@ -198,7 +201,8 @@ impl<'i> cfe::Parser<'i> {
 
 #[rustfmt::skip]
 #[allow(dead_code, non_snake_case, unreachable_code, unreachable_patterns)]
-#[allow(unused_assignments, unused_braces, unused_mut, unused_parens, unused_variables)]
+#[allow(unused_assignments, unused_braces, unused_mut, unused_parens)]
+#[allow(unused_qualifications, unused_variables)]
 #[allow(clippy::complexity, clippy::never_loop, clippy::pedantic, clippy::style)]
 mod cfe {
     pub(super) use ::cfe_runtime::__private::v1::*;

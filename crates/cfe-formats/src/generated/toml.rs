@@ -26,7 +26,8 @@ use super::scalar; // toml.cfe:6
 /// TOML 1.1. The rules and fragments follow the ABNF of its specification.
 #[rustfmt::skip]
 #[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
-#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(unused_qualifications, unused_variables)]
+#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
 pub fn parse_toml<'i>(input: &'i str) -> cfe::Result<Table<'i>, cfe::Error> {
     let mut parser = cfe::Parser::new(input);
     let start = parser.skip(parser.input.bytes, parser.input.after_bom());
@@ -37,7 +38,8 @@ pub fn parse_toml<'i>(input: &'i str) -> cfe::Result<Table<'i>, cfe::Error> {
 /// Parses the start of the input as `toml`, and gives the rest.
 #[rustfmt::skip]
 #[allow(dead_code, non_snake_case, private_interfaces, unreachable_pub)]
-#[allow(unused_variables, clippy::complexity, clippy::pedantic, clippy::style)]
+#[allow(unused_qualifications, unused_variables)]
+#[allow(clippy::complexity, clippy::pedantic, clippy::style)]
 pub fn parse_toml_prefix<'i>(
     input: &'i str,
 ) -> cfe::Result<(Table<'i>, &'i str), cfe::Error> {
@@ -49,7 +51,8 @@ pub fn parse_toml_prefix<'i>(
 
 #[rustfmt::skip]
 #[allow(dead_code, non_snake_case, unreachable_code, unreachable_patterns)]
-#[allow(unused_assignments, unused_braces, unused_mut, unused_parens, unused_variables)]
+#[allow(unused_assignments, unused_braces, unused_mut, unused_parens)]
+#[allow(unused_qualifications, unused_variables)]
 #[allow(clippy::complexity, clippy::never_loop, clippy::pedantic, clippy::style)]
 impl<'i> cfe::Parser<'i> {
     fn toml( // toml.cfe:11
@@ -686,7 +689,8 @@ impl<'i> cfe::Parser<'i> {
 
 #[rustfmt::skip]
 #[allow(dead_code, non_snake_case, unreachable_code, unreachable_patterns)]
-#[allow(unused_assignments, unused_braces, unused_mut, unused_parens, unused_variables)]
+#[allow(unused_assignments, unused_braces, unused_mut, unused_parens)]
+#[allow(unused_qualifications, unused_variables)]
 #[allow(clippy::complexity, clippy::never_loop, clippy::pedantic, clippy::style)]
 mod cfe {
     pub(super) use ::cfe_runtime::__private::v1::*;
