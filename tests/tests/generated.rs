@@ -26,7 +26,8 @@ impl Consumer {
     fn new() -> Self {
         let consumer = Self(TempDir::new().unwrap());
         let runtime = concat!(env!("CARGO_MANIFEST_DIR"), "/../crates/cfe-runtime/src/lib.rs");
-        let arguments = ["--edition=2024", "--crate-name=cfe_runtime", "--cap-lints=allow", runtime];
+        let arguments =
+            ["--edition=2024", "--crate-name=cfe_runtime", "--cap-lints=allow", runtime];
         assert_eq!(consumer.complaints("rustc", &arguments), "");
         consumer
     }
@@ -70,10 +71,12 @@ fn parsers_pass_strict_lints_without_std_in_both_editions() {
         }
     }
     // Clippy is an optional part of a toolchain.
-    let has_clippy = Command::new("clippy-driver").arg("-V").output().is_ok_and(|out| out.status.success());
+    let has_clippy =
+        Command::new("clippy-driver").arg("-V").output().is_ok_and(|out| out.status.success());
     let consumer = Consumer::new();
     for edition in ["2021", "2024"] {
-        let complaints = consumer.check(if has_clippy { "clippy-driver" } else { "rustc" }, edition, &source);
+        let complaints =
+            consumer.check(if has_clippy { "clippy-driver" } else { "rustc" }, edition, &source);
         assert!(complaints.is_empty(), "{complaints}");
     }
 }
@@ -124,7 +127,8 @@ fn language(rules: usize) -> String {
 
 #[test]
 fn output_grows_in_proportion_to_the_grammar() {
-    let [small, medium, large] = [20, 160, 300].map(|rules| generate("g.cfe", &language(rules)).len());
+    let [small, medium, large] =
+        [20, 160, 300].map(|rules| generate("g.cfe", &language(rules)).len());
     assert!((large - medium) * 10 < (medium - small) * 11, "{small}, {medium}, {large}");
 }
 
@@ -133,7 +137,8 @@ fn a_unicode_identifier_is_written_once_however_often_it_is_used() {
     let pattern = r"[\p{XID_Start}] [\p{XID_Continue}]*";
     for definition in [format!("token NAME = {pattern};"), format!("NAME = {pattern};")] {
         let size = |definition: &str, uses| {
-            generate("g.cfe", &format!("{definition} pub a = {};", "NAME \",\" ".repeat(uses))).len()
+            generate("g.cfe", &format!("{definition} pub a = {};", "NAME \",\" ".repeat(uses)))
+                .len()
         };
         let ascii = definition.replace(pattern, "[a-z]+");
         let [once, often] = [1, 100].map(|uses| size(&definition, uses) - size(&ascii, uses));

@@ -112,6 +112,8 @@ pub(crate) struct Scanner<'g> {
     /// Whether a token that it finds may be asked for again.
     pub(crate) remembers: bool,
     pub(crate) states: usize,
+    /// Whether its tokens can be of any length.
+    pub(crate) loops: bool,
     pub(crate) inline: Inline,
     pub(crate) body: Body<'g>,
 }

@@ -59,7 +59,9 @@ fn module(name: &str, items: &str, loaded: Option<&Loaded>) -> String {
             Ok(parser) => write(&format!("{name}.parser.rs"), &parser),
             Err(error) => return failing(name, &error.to_string()),
         };
-        text += &format!("\n#[deny(warnings, clippy::pedantic)]\nmod grammar {{ include!({parser:?}); }}\n");
+        text += &format!(
+            "\n#[deny(warnings, clippy::pedantic)]\nmod grammar {{ include!({parser:?}); }}\n"
+        );
     }
     format!("#[path = {:?}] mod {name};\n", write(&format!("{name}.rs"), &text))
 }

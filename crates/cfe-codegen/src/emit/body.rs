@@ -255,11 +255,7 @@ impl<'e, 'p, 'g> Writer<'e, 'p, 'g> {
     pub(super) fn call_result(&mut self, call: &'p Call<'g>, out: &mut TokenStream) -> TokenStream {
         let (pos, mut depth) = (self.pos.clone(), self.depth.to_token_stream());
         if call.deepens {
-            out.extend(quote! {
-                if #depth == cfe::MAX_DEPTH {
-                    return self.errors.too_deep(#pos, #depth);
-                }
-            });
+            out.extend(quote!(self.errors.deepen(#depth, cfe::MAX_DEPTH, #pos)?;));
             depth.extend(quote!(+ 1));
         }
         let user_code = &mut self.emitter.user_code;
@@ -471,8 +467,8 @@ impl<'e, 'p, 'g> Writer<'e, 'p, 'g> {
             Failure::Mismatch(text, names) => {
                 let starts = &self.emitter.facts.starts;
                 let names = names.iter().map(|&name| starts.description(name));
-                let text = Literal::byte_string(text);
-                quote!(mismatch(self.input.bytes, #pos, #text, &[#(#names),*]))
+                let (bytes, text) = (self.bytes(), Literal::byte_string(text));
+                quote!(mismatch(#bytes, #pos, #text, &[#(#names),*]))
             }
             Failure::Rejected(message, start) => {
                 let span = self.span(*start);

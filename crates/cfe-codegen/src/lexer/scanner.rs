@@ -13,7 +13,8 @@ pub(super) fn build<'g>(lexer: &Lexer<'g>, tokens: &SymbolSet, purpose: Purpose)
     let keywords = keywords(lexer, tokens);
     let folded: SymbolSet = keywords.values().flatten().map(|keyword| keyword.symbol()).collect();
     let dfa = lexer.automaton(&tokens.difference(&folded));
-    let (overscan, suffixes) = (Overscan::new(&dfa), suffixes(&dfa));
+    let targets = dfa.states.map(|state| state.edges.iter().map(|edge| edge.1).collect());
+    let (overscan, suffixes) = (Overscan::new(&dfa), suffixes(&dfa, &targets));
 
     let mut body = Body::default();
     let longest = body.variables.push(Variable::Mutable("longest"));
@@ -69,6 +70,7 @@ pub(super) fn build<'g>(lexer: &Lexer<'g>, tokens: &SymbolSet, purpose: Purpose)
     let principal = ids(tokens).min_by_key(|token| (!is_consumed(token), !is_pattern(*token)));
     Scanner {
         principal: principal.expect("a family has a token"),
+        loops: !graph::cycles(&targets).is_empty(),
         states: dfa.states.len() + folded.len(),
         keywords: keywords.into_iter().collect(),
         remembers: !extended.is_empty(),
@@ -123,13 +125,11 @@ fn keywords(lexer: &Lexer<'_>, tokens: &SymbolSet) -> BTreeMap<TokenId, Vec<Toke
 
 /// The states where a token could end after it has already had a loop. What more it takes there
 /// is a suffix, and most tokens have none.
-fn suffixes(dfa: &Dfa) -> BTreeSet<StateId> {
-    let targets: Graph<StateId> =
-        dfa.states.map(|state| state.edges.iter().map(|edge| edge.1).collect());
+fn suffixes(dfa: &Dfa, targets: &Graph<StateId>) -> BTreeSet<StateId> {
     let looping = targets.iter().filter(|(state, own)| own.contains(state));
     let exits =
         looping.flat_map(|(state, own)| own.iter().copied().filter(move |&next| next != state));
-    let later = graph::postorder(&targets, exits).into_iter();
+    let later = graph::postorder(targets, exits).into_iter();
     later.filter(|&state| dfa.states[state].accept.is_some()).collect()
 }
 

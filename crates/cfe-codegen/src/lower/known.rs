@@ -118,10 +118,12 @@ impl<'g> Builder<'_, '_, 'g> {
         known.pending.names()
     }
 
-    /// Has `scanners` keep their last token, which will be asked for again.
+    /// Has `scanners` keep their last token, which will be asked for again, if it can be long.
     pub(super) fn remember(&mut self, scanners: &[ScannerId]) {
         if let Reader::Tokens(lexer) = &mut self.lowering.reader {
-            scanners.iter().for_each(|&scanner| lexer.scanners[scanner].remembers = true);
+            for &scanner in scanners {
+                lexer.scanners[scanner].remembers |= lexer.scanners[scanner].loops;
+            }
         }
     }
 

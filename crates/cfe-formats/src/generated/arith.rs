@@ -72,9 +72,7 @@ impl<'i> cfe::Parser<'i> {
                     return self.errors.expected(pos, &["`=`"]);
                 }
                 pos = self.skip(bytes, pos + 1);
-                if depth == cfe::MAX_DEPTH {
-                    return self.errors.too_deep(pos, depth);
-                }
+                self.errors.deepen(depth, cfe::MAX_DEPTH, pos)?;
                 let (bound, next) = self.exp(bytes, pos, depth + 1, scope)?;
                 pos = next;
                 let (token3, end3) = self.scan_id(pos);
@@ -83,18 +81,14 @@ impl<'i> cfe::Parser<'i> {
                 }
                 pos = self.skip(bytes, pos + 2);
                 let outer = scope.bind(name, bound.value); // arith.cfe:12
-                if depth == cfe::MAX_DEPTH {
-                    return self.errors.too_deep(pos, depth);
-                }
+                self.errors.deepen(depth, cfe::MAX_DEPTH, pos)?;
                 let (body, next) = self.exp(bytes, pos, depth + 1, scope)?;
                 pos = next;
                 { scope.restore(outer); bound.combine(body, |_, result| result) } // arith.cfe:13
             }
             cfe::Token::If => {
                 pos = self.skip(bytes, pos + 2);
-                if depth == cfe::MAX_DEPTH {
-                    return self.errors.too_deep(pos, depth);
-                }
+                self.errors.deepen(depth, cfe::MAX_DEPTH, pos)?;
                 let (condition, next) = self.exp(bytes, pos, depth + 1, scope)?;
                 pos = next;
                 let (token2, end2) = self.scan_id(pos);
@@ -102,9 +96,7 @@ impl<'i> cfe::Parser<'i> {
                     return self.errors.expected(pos, &["`then`"]);
                 }
                 pos = self.skip(bytes, pos + 4);
-                if depth == cfe::MAX_DEPTH {
-                    return self.errors.too_deep(pos, depth);
-                }
+                self.errors.deepen(depth, cfe::MAX_DEPTH, pos)?;
                 let (yes, next) = self.exp(bytes, pos, depth + 1, scope)?;
                 pos = next;
                 let (token3, end3) = self.scan_id(pos);
@@ -112,9 +104,7 @@ impl<'i> cfe::Parser<'i> {
                     return self.errors.expected(pos, &["`else`"]);
                 }
                 pos = self.skip(bytes, pos + 4);
-                if depth == cfe::MAX_DEPTH {
-                    return self.errors.too_deep(pos, depth);
-                }
+                self.errors.deepen(depth, cfe::MAX_DEPTH, pos)?;
                 let (no, next) = self.exp(bytes, pos, depth + 1, scope)?;
                 pos = next;
                 condition.choose(yes, no) // arith.cfe:14
@@ -162,9 +152,7 @@ impl<'i> cfe::Parser<'i> {
             }
             b'(' => {
                 pos = self.skip(bytes, pos + 1);
-                if depth == cfe::MAX_DEPTH {
-                    return self.errors.too_deep(pos, depth);
-                }
+                self.errors.deepen(depth, cfe::MAX_DEPTH, pos)?;
                 let (value, next) = self.exp(bytes, pos, depth + 1, scope)?;
                 pos = next;
                 if cfe::byte(bytes, pos) != b')' {
@@ -181,9 +169,7 @@ impl<'i> cfe::Parser<'i> {
                     left = {
                         let a = left;
                         pos = self.skip(bytes, pos + 1);
-                        if depth == cfe::MAX_DEPTH {
-                            return self.errors.too_deep(pos, depth);
-                        }
+                        self.errors.deepen(depth, cfe::MAX_DEPTH, pos)?;
                         let (b, next) = self.operation(bytes, pos, depth + 1, 1, scope)?;
                         pos = next;
                         a.combine(b, |x, y| i64::from(x == y)) // arith.cfe:18
@@ -193,9 +179,7 @@ impl<'i> cfe::Parser<'i> {
                     left = {
                         let a = left;
                         pos = self.skip(bytes, pos + 1);
-                        if depth == cfe::MAX_DEPTH {
-                            return self.errors.too_deep(pos, depth);
-                        }
+                        self.errors.deepen(depth, cfe::MAX_DEPTH, pos)?;
                         let (b, next) = self.operation(bytes, pos, depth + 1, 2, scope)?;
                         pos = next;
                         a.combine(b, i64::wrapping_add) // arith.cfe:19
@@ -205,9 +189,7 @@ impl<'i> cfe::Parser<'i> {
                     left = {
                         let a = left;
                         pos = self.skip(bytes, pos + 1);
-                        if depth == cfe::MAX_DEPTH {
-                            return self.errors.too_deep(pos, depth);
-                        }
+                        self.errors.deepen(depth, cfe::MAX_DEPTH, pos)?;
                         let (b, next) = self.operation(bytes, pos, depth + 1, 2, scope)?;
                         pos = next;
                         a.combine(b, i64::wrapping_sub) // arith.cfe:20
@@ -217,9 +199,7 @@ impl<'i> cfe::Parser<'i> {
                     left = {
                         let a = left;
                         pos = self.skip(bytes, pos + 1);
-                        if depth == cfe::MAX_DEPTH {
-                            return self.errors.too_deep(pos, depth);
-                        }
+                        self.errors.deepen(depth, cfe::MAX_DEPTH, pos)?;
                         let (b, next) = self.operation(bytes, pos, depth + 1, 3, scope)?;
                         pos = next;
                         a.combine(b, i64::wrapping_mul) // arith.cfe:21

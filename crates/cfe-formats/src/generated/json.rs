@@ -139,9 +139,7 @@ impl<'i> cfe::Parser<'i> {
             let mut items = cfe::Vec::new(); // <prelude>:6
             if cfe::byte(bytes, pos) != b']' {
                 {
-                    if depth == cfe::MAX_DEPTH {
-                        return self.errors.too_deep(pos, depth);
-                    }
+                    self.errors.deepen(depth, cfe::MAX_DEPTH, pos)?;
                     let result = self.value(bytes, pos, depth + 1);
                     let (item, next) = self.errors.or_expected(result, pos, &["`]`"])?;
                     pos = next;
@@ -149,9 +147,7 @@ impl<'i> cfe::Parser<'i> {
                 }
                 while cfe::byte(bytes, pos) == b',' {
                     pos = self.skip(bytes, pos + 1);
-                    if depth == cfe::MAX_DEPTH {
-                        return self.errors.too_deep(pos, depth);
-                    }
+                    self.errors.deepen(depth, cfe::MAX_DEPTH, pos)?;
                     let (item, next) = self.value(bytes, pos, depth + 1)?;
                     pos = next;
                     items.push(item); // <prelude>:7
@@ -213,9 +209,7 @@ impl<'i> cfe::Parser<'i> {
             return self.errors.expected(pos, &["`:`"]);
         }
         pos = self.skip(bytes, pos + 1);
-        if depth == cfe::MAX_DEPTH {
-            return self.errors.too_deep(pos, depth);
-        }
+        self.errors.deepen(depth, cfe::MAX_DEPTH, pos)?;
         let (value2, next) = self.value(bytes, pos, depth + 1)?;
         pos = next;
         cfe::Ok(((value, value2), pos)) // json.cfe:21

@@ -412,9 +412,7 @@ impl<'i> cfe::Parser<'i> {
             let mut items = cfe::Vec::new(); // <prelude>:6
             if cfe::byte(bytes, pos) != b']' {
                 {
-                    if depth == cfe::MAX_DEPTH {
-                        return self.errors.too_deep(pos, depth);
-                    }
+                    self.errors.deepen(depth, cfe::MAX_DEPTH, pos)?;
                     let result = self.value(bytes, pos, depth + 1);
                     let (item, next) = self.errors.or_expected(result, pos, &["`]`"])?;
                     pos = next;
@@ -422,9 +420,7 @@ impl<'i> cfe::Parser<'i> {
                 }
                 while cfe::byte(bytes, pos) == b',' {
                     pos = self.skip(bytes, pos + 1);
-                    if depth == cfe::MAX_DEPTH {
-                        return self.errors.too_deep(pos, depth);
-                    }
+                    self.errors.deepen(depth, cfe::MAX_DEPTH, pos)?;
                     let (item, next) = self.value(bytes, pos, depth + 1)?;
                     pos = next;
                     items.push(item); // <prelude>:7
@@ -496,16 +492,12 @@ impl<'i> cfe::Parser<'i> {
     ) -> cfe::Step<usize> {
         pos = self.skip(bytes, pos + 1);
         if cfe::byte(bytes, pos) != b']' {
-            if depth == cfe::MAX_DEPTH {
-                return self.errors.too_deep(pos, depth);
-            }
+            self.errors.deepen(depth, cfe::MAX_DEPTH, pos)?;
             let result = self.recognise_value(bytes, pos, depth + 1);
             pos = self.errors.or_expected(result, pos, &["`]`"])?;
             while cfe::byte(bytes, pos) == b',' {
                 pos = self.skip(bytes, pos + 1);
-                if depth == cfe::MAX_DEPTH {
-                    return self.errors.too_deep(pos, depth);
-                }
+                self.errors.deepen(depth, cfe::MAX_DEPTH, pos)?;
                 pos = self.recognise_value(bytes, pos, depth + 1)?;
             }
         }
@@ -551,9 +543,7 @@ impl<'i> cfe::Parser<'i> {
             return self.errors.expected(pos, &["`:`"]);
         }
         pos = self.skip(bytes, pos + 1);
-        if depth == cfe::MAX_DEPTH {
-            return self.errors.too_deep(pos, depth);
-        }
+        self.errors.deepen(depth, cfe::MAX_DEPTH, pos)?;
         let (value2, next) = self.value(bytes, pos, depth + 1)?;
         pos = next;
         cfe::Ok(((value, value2), pos)) // json.cfe:21
@@ -571,9 +561,7 @@ impl<'i> cfe::Parser<'i> {
             return self.errors.expected(pos, &["`:`"]);
         }
         pos = self.skip(bytes, pos + 1);
-        if depth == cfe::MAX_DEPTH {
-            return self.errors.too_deep(pos, depth);
-        }
+        self.errors.deepen(depth, cfe::MAX_DEPTH, pos)?;
         pos = self.recognise_value(bytes, pos, depth + 1)?;
         cfe::Ok(pos)
     }

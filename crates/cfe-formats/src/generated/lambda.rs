@@ -92,9 +92,7 @@ impl<'i> cfe::Parser<'i> {
                 }
                 let parameter = fresh(count); // lambda.cfe:16
                 let outer = scope.bind(written, parameter); // lambda.cfe:17
-                if depth == cfe::MAX_DEPTH {
-                    return self.errors.too_deep(pos, depth);
-                }
+                self.errors.deepen(depth, cfe::MAX_DEPTH, pos)?;
                 let (body, next) = self.term(bytes, pos, depth + 1, count, scope)?;
                 pos = next;
                 { scope.restore(outer); Term::Lam { parameter, body: Box::new(body) } } // lambda.cfe:19
@@ -166,9 +164,7 @@ impl<'i> cfe::Parser<'i> {
         scope: &mut Scope<'i, Name<'i>>,
     ) -> cfe::Step<(Term<'i>, usize)> {
         pos = self.skip(bytes, pos + 1);
-        if depth == cfe::MAX_DEPTH {
-            return self.errors.too_deep(pos, depth);
-        }
+        self.errors.deepen(depth, cfe::MAX_DEPTH, pos)?;
         let (value, next) = self.term(bytes, pos, depth + 1, count, scope)?;
         pos = next;
         if cfe::byte(bytes, pos) != b')' {

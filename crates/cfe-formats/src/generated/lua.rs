@@ -361,7 +361,7 @@ impl<'i> cfe::Parser<'i> {
         loop {
             let (token, end) = match cfe::byte(bytes, pos) {
                 b'(' => (cfe::Token::LeftParen, pos + 1),
-                b':' => self.scan_colon_colon(pos),
+                b':' => cfe::scan_colon_colon(bytes, pos),
                 b';' => (cfe::Token::Semi, pos + 1),
                 b'A'..=b'Z' | b'_' | b'a'..=b'z' => self.scan_name(pos),
                 _ => (cfe::Token::None, pos),
@@ -411,7 +411,7 @@ impl<'i> cfe::Parser<'i> {
         depth: u32,
     ) -> cfe::Step<(Stat<'i>, usize)> {
         let (token, end) = match cfe::byte(bytes, pos) {
-            b':' => self.scan_colon_colon(pos),
+            b':' => cfe::scan_colon_colon(bytes, pos),
             b'b' | b'd' | b'f' | b'g' | b'i' | b'l' | b'r' | b'w' => self.scan_name(pos),
             _ => (cfe::Token::None, pos),
         };
@@ -475,7 +475,7 @@ impl<'i> cfe::Parser<'i> {
                 b'A'..=b'Z' | b'_' | b'a'..=b'z' => self.scan_name(pos),
                 b'[' => self.scan_long_string(pos),
                 b'{' => (cfe::Token::LeftBrace, pos + 1),
-                b'~' => self.scan_tilde(pos),
+                b'~' => cfe::scan_tilde(bytes, pos),
                 _ => (cfe::Token::None, pos),
             };
             if cfe::matches!(
@@ -524,14 +524,14 @@ impl<'i> cfe::Parser<'i> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn label(&mut self, bytes: &[u8], mut pos: usize) -> cfe::Step<(Stat<'i>, usize)> { // lua.cfe:37
-        let (token, end) = self.scan_colon_colon(pos);
+        let (token, end) = cfe::scan_colon_colon(bytes, pos);
         if token != cfe::Token::ColonColon {
             return self.errors.expected(pos, &["`::`"]);
         }
         pos = self.skip(bytes, pos + 2);
         let (target, next) = self.name(bytes, pos)?;
         pos = next;
-        let (token2, end2) = self.scan_colon_colon(pos);
+        let (token2, end2) = cfe::scan_colon_colon(bytes, pos);
         if token2 != cfe::Token::ColonColon {
             return self.errors.expected(pos, &["`::`"]);
         }
@@ -584,9 +584,7 @@ impl<'i> cfe::Parser<'i> {
             return self.errors.expected(pos, &["`do`"]);
         }
         pos = self.skip(bytes, pos + 2);
-        if depth == cfe::MAX_DEPTH {
-            return self.errors.too_deep(pos, depth);
-        }
+        self.errors.deepen(depth, cfe::MAX_DEPTH, pos)?;
         let (body, next) = self.block(bytes, pos, depth + 1)?;
         pos = next;
         let (token2, end2) = self.scan_name(pos);
@@ -617,9 +615,7 @@ impl<'i> cfe::Parser<'i> {
             return self.errors.expected(pos, &["`do`"]);
         }
         pos = self.skip(bytes, pos + 2);
-        if depth == cfe::MAX_DEPTH {
-            return self.errors.too_deep(pos, depth);
-        }
+        self.errors.deepen(depth, cfe::MAX_DEPTH, pos)?;
         let (body, next) = self.block(bytes, pos, depth + 1)?;
         pos = next;
         let (token3, end3) = self.scan_name(pos);
@@ -643,9 +639,7 @@ impl<'i> cfe::Parser<'i> {
             return self.errors.expected(pos, &["`repeat`"]);
         }
         pos = self.skip(bytes, pos + 6);
-        if depth == cfe::MAX_DEPTH {
-            return self.errors.too_deep(pos, depth);
-        }
+        self.errors.deepen(depth, cfe::MAX_DEPTH, pos)?;
         let (body, next) = self.block(bytes, pos, depth + 1)?;
         pos = next;
         let (token2, end2) = self.scan_name(pos);
@@ -699,9 +693,7 @@ impl<'i> cfe::Parser<'i> {
         };
         let otherwise = if token2 == cfe::Token::Else {
             pos = self.skip(bytes, pos + 4);
-            if depth == cfe::MAX_DEPTH {
-                return self.errors.too_deep(pos, depth);
-            }
+            self.errors.deepen(depth, cfe::MAX_DEPTH, pos)?;
             let (value, next) = self.block(bytes, pos, depth + 1)?;
             pos = next;
             cfe::Some(value)
@@ -733,7 +725,7 @@ impl<'i> cfe::Parser<'i> {
         pos = next;
         let stat = match cfe::byte(bytes, pos) {
             b'=' => {
-                let (token2, end2) = self.scan_equal(pos);
+                let (token2, end2) = cfe::scan_equal(bytes, pos);
                 if token2 != cfe::Token::Equal {
                     return self.errors.expected(pos, cfe::EXPECTED_1);
                 }
@@ -760,9 +752,7 @@ impl<'i> cfe::Parser<'i> {
                     return self.errors.expected(pos, &["`do`"]);
                 }
                 pos = self.skip(bytes, pos + 2);
-                if depth == cfe::MAX_DEPTH {
-                    return self.errors.too_deep(pos, depth);
-                }
+                self.errors.deepen(depth, cfe::MAX_DEPTH, pos)?;
                 let (body, next) = self.block(bytes, pos, depth + 1)?;
                 pos = next;
                 let (token4, end4) = self.scan_name(pos);
@@ -794,9 +784,7 @@ impl<'i> cfe::Parser<'i> {
                     return self.errors.expected(pos, &["`do`"]);
                 }
                 pos = self.skip(bytes, pos + 2);
-                if depth == cfe::MAX_DEPTH {
-                    return self.errors.too_deep(pos, depth);
-                }
+                self.errors.deepen(depth, cfe::MAX_DEPTH, pos)?;
                 let (body, next) = self.block(bytes, pos, depth + 1)?;
                 pos = next;
                 let (token4, end4) = self.scan_name(pos);
@@ -870,7 +858,7 @@ impl<'i> cfe::Parser<'i> {
                     items // <prelude>:14
                 };
                 let (token3, end3) = match cfe::byte(bytes, pos) {
-                    b'=' => self.scan_equal(pos),
+                    b'=' => cfe::scan_equal(bytes, pos),
                     _ => (cfe::Token::None, pos),
                 };
                 let values = if token3 == cfe::Token::Equal {
@@ -899,7 +887,7 @@ impl<'i> cfe::Parser<'i> {
         pos = next;
         let (token, end) = match cfe::byte(bytes, pos) {
             b',' => (cfe::Token::Comma, pos + 1),
-            b'=' => self.scan_equal(pos),
+            b'=' => cfe::scan_equal(bytes, pos),
             _ => (cfe::Token::None, pos),
         };
         let stat = if cfe::matches!(token, cfe::Token::Comma | cfe::Token::Equal) {
@@ -912,7 +900,7 @@ impl<'i> cfe::Parser<'i> {
                 items.push(value);
             }
             let others = items;
-            let (token2, end2) = self.scan_equal(pos);
+            let (token2, end2) = cfe::scan_equal(bytes, pos);
             if token2 != cfe::Token::Equal {
                 return self.errors.expected(pos, &["`,`", "`=`"]);
             }
@@ -943,7 +931,7 @@ impl<'i> cfe::Parser<'i> {
             b'#' => (cfe::Token::Length, pos + 1),
             b'-' => self.scan_minus(pos),
             b'n' => self.scan_name(pos),
-            b'~' => self.scan_tilde(pos),
+            b'~' => cfe::scan_tilde(bytes, pos),
             _ => (cfe::Token::None, pos),
         };
         let mut left: Expr<'i> = if cfe::matches!( // lua.cfe:80
@@ -952,9 +940,7 @@ impl<'i> cfe::Parser<'i> {
         ) {
             let (op, next) = self.unop(bytes, pos)?;
             pos = next;
-            if depth == cfe::MAX_DEPTH {
-                return self.errors.too_deep(pos, depth);
-            }
+            self.errors.deepen(depth, cfe::MAX_DEPTH, pos)?;
             let (a, next) = self.exp(bytes, pos, depth + 1, 11)?;
             pos = next;
             Expr::Unary { op, operand: Box::new(a) } // lua.cfe:91
@@ -995,9 +981,7 @@ impl<'i> cfe::Parser<'i> {
             return self.errors.expected(pos, &["`then`"]);
         }
         pos = self.skip(bytes, pos + 4);
-        if depth == cfe::MAX_DEPTH {
-            return self.errors.too_deep(pos, depth);
-        }
+        self.errors.deepen(depth, cfe::MAX_DEPTH, pos)?;
         let (body, next) = self.block(bytes, pos, depth + 1)?;
         pos = next;
         let value: Branch<'i> = Branch { condition, body }; // lua.cfe:52
@@ -1059,7 +1043,7 @@ impl<'i> cfe::Parser<'i> {
             items // <prelude>:14
         };
         let (token, end) = match cfe::byte(bytes, pos) {
-            b':' => self.scan_colon_colon(pos),
+            b':' => cfe::scan_colon_colon(bytes, pos),
             _ => (cfe::Token::None, pos),
         };
         let method = if token == cfe::Token::Colon {
@@ -1098,9 +1082,7 @@ impl<'i> cfe::Parser<'i> {
             return self.errors.expected(pos, &["`)`"]);
         }
         pos = self.skip(bytes, pos + 1);
-        if depth == cfe::MAX_DEPTH {
-            return self.errors.too_deep(pos, depth);
-        }
+        self.errors.deepen(depth, cfe::MAX_DEPTH, pos)?;
         let (body, next) = self.block(bytes, pos, depth + 1)?;
         pos = next;
         let (token, end) = self.scan_name(pos);
@@ -1121,7 +1103,7 @@ impl<'i> cfe::Parser<'i> {
         let (local, next) = self.name(bytes, pos)?;
         pos = next;
         let (token, end) = match cfe::byte(bytes, pos) {
-            b'<' => self.scan_less(pos),
+            b'<' => cfe::scan_less(bytes, pos),
             _ => (cfe::Token::None, pos),
         };
         let attribute = if token == cfe::Token::Less {
@@ -1150,7 +1132,7 @@ impl<'i> cfe::Parser<'i> {
                 b'"' | b'\'' => self.scan_string(pos),
                 b'(' => (cfe::Token::LeftParen, pos + 1),
                 b'.' => self.scan_numeral(pos),
-                b':' => self.scan_colon_colon(pos),
+                b':' => cfe::scan_colon_colon(bytes, pos),
                 b'[' => self.scan_long_string(pos),
                 b'{' => (cfe::Token::LeftBrace, pos + 1),
                 _ => (cfe::Token::None, pos),
@@ -1202,7 +1184,7 @@ impl<'i> cfe::Parser<'i> {
                 UnaryOp::Len // lua.cfe:107
             }
             b'~' => {
-                let (token, end) = self.scan_tilde(pos);
+                let (token, end) = cfe::scan_tilde(bytes, pos);
                 if token != cfe::Token::Tilde {
                     return self.errors.expected(pos, cfe::EXPECTED_2);
                 }
@@ -1263,9 +1245,7 @@ impl<'i> cfe::Parser<'i> {
                 return self.tableconstructor(bytes, pos, depth);
             }
             _ => {
-                if depth == cfe::MAX_DEPTH {
-                    return self.errors.too_deep(pos, depth);
-                }
+                self.errors.deepen(depth, cfe::MAX_DEPTH, pos)?;
                 let result = self.prefixexp(bytes, pos, depth + 1);
                 return self.errors.or_expected(result, pos, cfe::EXPECTED_3);
             }
@@ -1290,14 +1270,14 @@ impl<'i> cfe::Parser<'i> {
                 b'+' => (cfe::Token::Plus, pos + 1),
                 b'-' => self.scan_minus(pos),
                 b'.' => self.scan_numeral(pos),
-                b'/' => self.scan_slash(pos),
-                b'<' => self.scan_less(pos),
-                b'=' => self.scan_equal(pos),
-                b'>' => self.scan_greater(pos),
+                b'/' => cfe::scan_slash(bytes, pos),
+                b'<' => cfe::scan_less(bytes, pos),
+                b'=' => cfe::scan_equal(bytes, pos),
+                b'>' => cfe::scan_greater(bytes, pos),
                 b'a' | b'o' => self.scan_name(pos),
                 b'^' => (cfe::Token::Caret, pos + 1),
                 b'|' => (cfe::Token::Bar, pos + 1),
-                b'~' => self.scan_tilde(pos),
+                b'~' => cfe::scan_tilde(bytes, pos),
                 _ => (cfe::Token::None, pos),
             };
             match token {
@@ -1305,9 +1285,7 @@ impl<'i> cfe::Parser<'i> {
                     left = {
                         let a = left;
                         pos = self.skip(bytes, pos + 2);
-                        if depth == cfe::MAX_DEPTH {
-                            return self.errors.too_deep(pos, depth);
-                        }
+                        self.errors.deepen(depth, cfe::MAX_DEPTH, pos)?;
                         let (b, next) = self.exp(bytes, pos, depth + 1, 1)?;
                         pos = next;
                         a.binary(BinaryOp::Or, b) // lua.cfe:81
@@ -1317,9 +1295,7 @@ impl<'i> cfe::Parser<'i> {
                     left = {
                         let a = left;
                         pos = self.skip(bytes, pos + 3);
-                        if depth == cfe::MAX_DEPTH {
-                            return self.errors.too_deep(pos, depth);
-                        }
+                        self.errors.deepen(depth, cfe::MAX_DEPTH, pos)?;
                         let (b, next) = self.exp(bytes, pos, depth + 1, 2)?;
                         pos = next;
                         a.binary(BinaryOp::And, b) // lua.cfe:82
@@ -1335,9 +1311,7 @@ impl<'i> cfe::Parser<'i> {
                         let a = left;
                         let (op, next) = self.comparison(bytes, pos)?;
                         pos = next;
-                        if depth == cfe::MAX_DEPTH {
-                            return self.errors.too_deep(pos, depth);
-                        }
+                        self.errors.deepen(depth, cfe::MAX_DEPTH, pos)?;
                         let (b, next) = self.exp(bytes, pos, depth + 1, 3)?;
                         pos = next;
                         a.binary(op, b) // lua.cfe:83
@@ -1347,9 +1321,7 @@ impl<'i> cfe::Parser<'i> {
                     left = {
                         let a = left;
                         pos = self.skip(bytes, pos + 1);
-                        if depth == cfe::MAX_DEPTH {
-                            return self.errors.too_deep(pos, depth);
-                        }
+                        self.errors.deepen(depth, cfe::MAX_DEPTH, pos)?;
                         let (b, next) = self.exp(bytes, pos, depth + 1, 4)?;
                         pos = next;
                         a.binary(BinaryOp::BitOr, b) // lua.cfe:84
@@ -1359,9 +1331,7 @@ impl<'i> cfe::Parser<'i> {
                     left = {
                         let a = left;
                         pos = self.skip(bytes, pos + 1);
-                        if depth == cfe::MAX_DEPTH {
-                            return self.errors.too_deep(pos, depth);
-                        }
+                        self.errors.deepen(depth, cfe::MAX_DEPTH, pos)?;
                         let (b, next) = self.exp(bytes, pos, depth + 1, 5)?;
                         pos = next;
                         a.binary(BinaryOp::BitXor, b) // lua.cfe:85
@@ -1371,9 +1341,7 @@ impl<'i> cfe::Parser<'i> {
                     left = {
                         let a = left;
                         pos = self.skip(bytes, pos + 1);
-                        if depth == cfe::MAX_DEPTH {
-                            return self.errors.too_deep(pos, depth);
-                        }
+                        self.errors.deepen(depth, cfe::MAX_DEPTH, pos)?;
                         let (b, next) = self.exp(bytes, pos, depth + 1, 6)?;
                         pos = next;
                         a.binary(BinaryOp::BitAnd, b) // lua.cfe:86
@@ -1384,9 +1352,7 @@ impl<'i> cfe::Parser<'i> {
                         let a = left;
                         let (op, next) = self.shift(bytes, pos)?;
                         pos = next;
-                        if depth == cfe::MAX_DEPTH {
-                            return self.errors.too_deep(pos, depth);
-                        }
+                        self.errors.deepen(depth, cfe::MAX_DEPTH, pos)?;
                         let (b, next) = self.exp(bytes, pos, depth + 1, 7)?;
                         pos = next;
                         a.binary(op, b) // lua.cfe:87
@@ -1396,9 +1362,7 @@ impl<'i> cfe::Parser<'i> {
                     left = {
                         let a = left;
                         pos = self.skip(bytes, pos + 2);
-                        if depth == cfe::MAX_DEPTH {
-                            return self.errors.too_deep(pos, depth);
-                        }
+                        self.errors.deepen(depth, cfe::MAX_DEPTH, pos)?;
                         let (b, next) = self.exp(bytes, pos, depth + 1, 7)?;
                         pos = next;
                         a.binary(BinaryOp::Concat, b) // lua.cfe:88
@@ -1409,9 +1373,7 @@ impl<'i> cfe::Parser<'i> {
                         let a = left;
                         let (op, next) = self.addop(bytes, pos)?;
                         pos = next;
-                        if depth == cfe::MAX_DEPTH {
-                            return self.errors.too_deep(pos, depth);
-                        }
+                        self.errors.deepen(depth, cfe::MAX_DEPTH, pos)?;
                         let (b, next) = self.exp(bytes, pos, depth + 1, 9)?;
                         pos = next;
                         a.binary(op, b) // lua.cfe:89
@@ -1425,9 +1387,7 @@ impl<'i> cfe::Parser<'i> {
                         let a = left;
                         let (op, next) = self.mulop(bytes, pos)?;
                         pos = next;
-                        if depth == cfe::MAX_DEPTH {
-                            return self.errors.too_deep(pos, depth);
-                        }
+                        self.errors.deepen(depth, cfe::MAX_DEPTH, pos)?;
                         let (b, next) = self.exp(bytes, pos, depth + 1, 10)?;
                         pos = next;
                         a.binary(op, b) // lua.cfe:90
@@ -1437,9 +1397,7 @@ impl<'i> cfe::Parser<'i> {
                     left = {
                         let a = left;
                         pos = self.skip(bytes, pos + 1);
-                        if depth == cfe::MAX_DEPTH {
-                            return self.errors.too_deep(pos, depth);
-                        }
+                        self.errors.deepen(depth, cfe::MAX_DEPTH, pos)?;
                         let (b, next) = self.exp(bytes, pos, depth + 1, 11)?;
                         pos = next;
                         a.binary(BinaryOp::Pow, b) // lua.cfe:92
@@ -1499,14 +1457,14 @@ impl<'i> cfe::Parser<'i> {
         mut pos: usize,
     ) -> cfe::Step<(Attribute, usize)> {
         let start = pos;
-        let (token, end) = self.scan_less(pos);
+        let (token, end) = cfe::scan_less(bytes, pos);
         if token != cfe::Token::Less {
             return self.errors.expected(pos, &["`<`"]);
         }
         pos = self.skip(bytes, pos + 1);
         let (word, next) = self.name(bytes, pos)?;
         pos = next;
-        let (token2, end2) = self.scan_greater(pos);
+        let (token2, end2) = cfe::scan_greater(bytes, pos);
         if token2 != cfe::Token::Greater {
             return self.errors.expected(pos, &["`>`"]);
         }
@@ -1547,7 +1505,7 @@ impl<'i> cfe::Parser<'i> {
     ) -> cfe::Step<(Suffix<'i>, usize)> {
         let (token, end) = match cfe::byte(bytes, pos) {
             b'.' => self.scan_numeral(pos),
-            b':' => self.scan_colon_colon(pos),
+            b':' => cfe::scan_colon_colon(bytes, pos),
             b'[' => self.scan_long_string(pos),
             _ => (cfe::Token::None, pos),
         };
@@ -1671,10 +1629,10 @@ impl<'i> cfe::Parser<'i> {
         mut pos: usize,
     ) -> cfe::Step<(BinaryOp, usize)> {
         let (token, end) = match cfe::byte(bytes, pos) {
-            b'<' => self.scan_less(pos),
-            b'=' => self.scan_equal(pos),
-            b'>' => self.scan_greater(pos),
-            b'~' => self.scan_tilde(pos),
+            b'<' => cfe::scan_less(bytes, pos),
+            b'=' => cfe::scan_equal(bytes, pos),
+            b'>' => cfe::scan_greater(bytes, pos),
+            b'~' => cfe::scan_tilde(bytes, pos),
             _ => (cfe::Token::None, pos),
         };
         let value: BinaryOp = match token { // lua.cfe:96
@@ -1711,7 +1669,7 @@ impl<'i> cfe::Parser<'i> {
     fn shift(&mut self, bytes: &[u8], mut pos: usize) -> cfe::Step<(BinaryOp, usize)> { // lua.cfe:100
         let value: BinaryOp = match cfe::byte(bytes, pos) { // lua.cfe:100
             b'<' => {
-                let (token, end) = self.scan_less(pos);
+                let (token, end) = cfe::scan_less(bytes, pos);
                 if token != cfe::Token::LessLess {
                     return self.errors.expected(pos, &["`<<`", "`>>`"]);
                 }
@@ -1719,7 +1677,7 @@ impl<'i> cfe::Parser<'i> {
                 BinaryOp::Shl // lua.cfe:100
             }
             b'>' => {
-                let (token, end) = self.scan_greater(pos);
+                let (token, end) = cfe::scan_greater(bytes, pos);
                 if token != cfe::Token::GreaterGreater {
                     return self.errors.expected(pos, &["`<<`", "`>>`"]);
                 }
@@ -1756,7 +1714,7 @@ impl<'i> cfe::Parser<'i> {
         let (token, end) = match cfe::byte(bytes, pos) {
             b'%' => (cfe::Token::Percent, pos + 1),
             b'*' => (cfe::Token::Star, pos + 1),
-            b'/' => self.scan_slash(pos),
+            b'/' => cfe::scan_slash(bytes, pos),
             _ => (cfe::Token::None, pos),
         };
         let value: BinaryOp = match token { // lua.cfe:102
@@ -1825,7 +1783,7 @@ impl<'i> cfe::Parser<'i> {
         mut pos: usize,
         depth: u32,
     ) -> cfe::Step<(Suffix<'i>, usize)> {
-        let (token, end) = self.scan_colon_colon(pos);
+        let (token, end) = cfe::scan_colon_colon(bytes, pos);
         if token != cfe::Token::Colon {
             return self.errors.expected(pos, &["`:`"]);
         }
@@ -1863,43 +1821,35 @@ impl<'i> cfe::Parser<'i> {
         };
         let value2: Field<'i> = if token == cfe::Token::LeftBracket { // lua.cfe:150
             pos = self.skip(bytes, pos + 1);
-            if depth == cfe::MAX_DEPTH {
-                return self.errors.too_deep(pos, depth);
-            }
+            self.errors.deepen(depth, cfe::MAX_DEPTH, pos)?;
             let (key, next) = self.exp(bytes, pos, depth + 1, 0)?;
             pos = next;
             if cfe::byte(bytes, pos) != b']' {
                 return self.errors.expected(pos, &["`]`"]);
             }
             pos = self.skip(bytes, pos + 1);
-            let (token2, end2) = self.scan_equal(pos);
+            let (token2, end2) = cfe::scan_equal(bytes, pos);
             if token2 != cfe::Token::Equal {
                 return self.errors.expected(pos, &["`=`"]);
             }
             pos = self.skip(bytes, pos + 1);
-            if depth == cfe::MAX_DEPTH {
-                return self.errors.too_deep(pos, depth);
-            }
+            self.errors.deepen(depth, cfe::MAX_DEPTH, pos)?;
             let (value, next) = self.exp(bytes, pos, depth + 1, 0)?;
             pos = next;
             Field::Keyed { key, value } // lua.cfe:151
         } else {
             let start = pos;
-            if depth == cfe::MAX_DEPTH {
-                return self.errors.too_deep(pos, depth);
-            }
+            self.errors.deepen(depth, cfe::MAX_DEPTH, pos)?;
             let result = self.exp(bytes, pos, depth + 1, 0);
             let (first, next) = self.errors.or_expected(result, pos, &["`[`"])?;
             pos = next;
             let (token2, end2) = match cfe::byte(bytes, pos) {
-                b'=' => self.scan_equal(pos),
+                b'=' => cfe::scan_equal(bytes, pos),
                 _ => (cfe::Token::None, pos),
             };
             let value = if token2 == cfe::Token::Equal {
                 pos = self.skip(bytes, pos + 1);
-                if depth == cfe::MAX_DEPTH {
-                    return self.errors.too_deep(pos, depth);
-                }
+                self.errors.deepen(depth, cfe::MAX_DEPTH, pos)?;
                 let (value2, next) = self.exp(bytes, pos, depth + 1, 0)?;
                 pos = next;
                 cfe::Some(value2)
@@ -2046,23 +1996,23 @@ impl<'i> cfe::Parser<'i> {
         (token, end)
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn scan_colon_colon(&mut self, pos: usize) -> (cfe::Token, usize) {
+    fn scan_name(&mut self, pos: usize) -> (cfe::Token, usize) {
         if self.last_tokens[2].0 == pos {
             return self.last_tokens[2].1;
         }
-        let (token, end) = cfe::scan_colon_colon(self.input.bytes, pos);
+        let (token, end) = cfe::scan_name(self.input.bytes, pos);
         if token != cfe::Token::None {
             self.last_tokens[2] = (pos, (token, end));
         }
         (token, end)
     }
 
-    fn scan_name(&mut self, pos: usize) -> (cfe::Token, usize) {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn scan_string(&mut self, pos: usize) -> (cfe::Token, usize) {
         if self.last_tokens[3].0 == pos {
             return self.last_tokens[3].1;
         }
-        let (token, end) = cfe::scan_name(self.input.bytes, pos);
+        let (token, end) = cfe::scan_string(self.input.bytes, pos);
         if token != cfe::Token::None {
             self.last_tokens[3] = (pos, (token, end));
         }
@@ -2070,11 +2020,14 @@ impl<'i> cfe::Parser<'i> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn scan_string(&mut self, pos: usize) -> (cfe::Token, usize) {
+    fn scan_minus(&mut self, pos: usize) -> (cfe::Token, usize) {
         if self.last_tokens[4].0 == pos {
             return self.last_tokens[4].1;
         }
-        let (token, end) = cfe::scan_string(self.input.bytes, pos);
+        let dead_ends = &mut self.dead_ends[0];
+        dead_ends.start(pos);
+        let (token, end) = cfe::scan_minus(self.input.bytes, pos, dead_ends);
+        dead_ends.finish(pos, end);
         if token != cfe::Token::None {
             self.last_tokens[4] = (pos, (token, end));
         }
@@ -2082,14 +2035,11 @@ impl<'i> cfe::Parser<'i> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn scan_minus(&mut self, pos: usize) -> (cfe::Token, usize) {
+    fn scan_numeral(&mut self, pos: usize) -> (cfe::Token, usize) {
         if self.last_tokens[5].0 == pos {
             return self.last_tokens[5].1;
         }
-        let dead_ends = &mut self.dead_ends[0];
-        dead_ends.start(pos);
-        let (token, end) = cfe::scan_minus(self.input.bytes, pos, dead_ends);
-        dead_ends.finish(pos, end);
+        let (token, end) = cfe::scan_numeral(self.input.bytes, pos);
         if token != cfe::Token::None {
             self.last_tokens[5] = (pos, (token, end));
         }
@@ -2097,21 +2047,9 @@ impl<'i> cfe::Parser<'i> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn scan_numeral(&mut self, pos: usize) -> (cfe::Token, usize) {
+    fn scan_long_string(&mut self, pos: usize) -> (cfe::Token, usize) {
         if self.last_tokens[6].0 == pos {
             return self.last_tokens[6].1;
-        }
-        let (token, end) = cfe::scan_numeral(self.input.bytes, pos);
-        if token != cfe::Token::None {
-            self.last_tokens[6] = (pos, (token, end));
-        }
-        (token, end)
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn scan_long_string(&mut self, pos: usize) -> (cfe::Token, usize) {
-        if self.last_tokens[7].0 == pos {
-            return self.last_tokens[7].1;
         }
         let dead_ends = &mut self.dead_ends[1];
         dead_ends.start(pos);
@@ -2130,67 +2068,7 @@ impl<'i> cfe::Parser<'i> {
             return (cfe::Token::None, end);
         };
         if token != cfe::Token::None {
-            self.last_tokens[7] = (pos, (token, end));
-        }
-        (token, end)
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn scan_tilde(&mut self, pos: usize) -> (cfe::Token, usize) {
-        if self.last_tokens[8].0 == pos {
-            return self.last_tokens[8].1;
-        }
-        let (token, end) = cfe::scan_tilde(self.input.bytes, pos);
-        if token != cfe::Token::None {
-            self.last_tokens[8] = (pos, (token, end));
-        }
-        (token, end)
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn scan_equal(&mut self, pos: usize) -> (cfe::Token, usize) {
-        if self.last_tokens[9].0 == pos {
-            return self.last_tokens[9].1;
-        }
-        let (token, end) = cfe::scan_equal(self.input.bytes, pos);
-        if token != cfe::Token::None {
-            self.last_tokens[9] = (pos, (token, end));
-        }
-        (token, end)
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn scan_less(&mut self, pos: usize) -> (cfe::Token, usize) {
-        if self.last_tokens[10].0 == pos {
-            return self.last_tokens[10].1;
-        }
-        let (token, end) = cfe::scan_less(self.input.bytes, pos);
-        if token != cfe::Token::None {
-            self.last_tokens[10] = (pos, (token, end));
-        }
-        (token, end)
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn scan_slash(&mut self, pos: usize) -> (cfe::Token, usize) {
-        if self.last_tokens[11].0 == pos {
-            return self.last_tokens[11].1;
-        }
-        let (token, end) = cfe::scan_slash(self.input.bytes, pos);
-        if token != cfe::Token::None {
-            self.last_tokens[11] = (pos, (token, end));
-        }
-        (token, end)
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn scan_greater(&mut self, pos: usize) -> (cfe::Token, usize) {
-        if self.last_tokens[12].0 == pos {
-            return self.last_tokens[12].1;
-        }
-        let (token, end) = cfe::scan_greater(self.input.bytes, pos);
-        if token != cfe::Token::None {
-            self.last_tokens[12] = (pos, (token, end));
+            self.last_tokens[6] = (pos, (token, end));
         }
         (token, end)
     }
@@ -2199,7 +2077,7 @@ impl<'i> cfe::Parser<'i> {
         Self {
             input: cfe::Cursor::new(input),
             errors: cfe::Errors::new(),
-            last_tokens: [(usize::MAX, (cfe::Token::None, 0)); 13],
+            last_tokens: [(usize::MAX, (cfe::Token::None, 0)); 7],
             dead_ends: [cfe::DeadEnds::new(1), cfe::DeadEnds::new(1)],
         }
     }
@@ -2248,7 +2126,7 @@ mod cfe {
     pub(super) struct Parser<'i> {
         pub(super) input: Cursor<'i, [u8]>,
         pub(super) errors: Errors<13>,
-        pub(super) last_tokens: [(usize, (Token, usize)); 13],
+        pub(super) last_tokens: [(usize, (Token, usize)); 7],
         pub(super) dead_ends: [DeadEnds; 2],
     }
 

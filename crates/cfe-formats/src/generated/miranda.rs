@@ -127,9 +127,7 @@ impl<'i> cfe::Parser<'i> {
         let locals = if token == cfe::Token::Where {
             pos = self.skip(pos + 5);
             let mut items = cfe::Vec::new();
-            if depth == cfe::MAX_DEPTH {
-                return self.errors.too_deep(pos, depth);
-            }
+            self.errors.deepen(depth, cfe::MAX_DEPTH, pos)?;
             let (value, next) = self.defn(pos, depth + 1)?;
             pos = next;
             items.push(value);
@@ -139,9 +137,7 @@ impl<'i> cfe::Parser<'i> {
                     _ => (cfe::Token::None, pos),
                 };
                 if token2 == cfe::Token::Var {
-                    if depth == cfe::MAX_DEPTH {
-                        return self.errors.too_deep(pos, depth);
-                    }
+                    self.errors.deepen(depth, cfe::MAX_DEPTH, pos)?;
                     let (value2, next) = self.defn(pos, depth + 1)?;
                     pos = next;
                     items.push(value2);
@@ -224,9 +220,7 @@ impl<'i> cfe::Parser<'i> {
         depth: u32,
     ) -> cfe::Step<(Expr<'i>, usize)> {
         pos = self.skip(pos + 1);
-        if depth == cfe::MAX_DEPTH {
-            return self.errors.too_deep(pos, depth);
-        }
+        self.errors.deepen(depth, cfe::MAX_DEPTH, pos)?;
         let (value, next) = self.expr(pos, depth + 1)?;
         pos = next;
         if cfe::byte(self.input.bytes, pos) != b')' {

@@ -141,9 +141,7 @@ impl<'i> cfe::Parser<'i> {
                     self.input.capacity(pos, count2),
                 );
                 for _ in 0..count2 {
-                    if depth == cfe::MAX_DEPTH {
-                        return self.errors.too_deep(pos, depth);
-                    }
+                    self.errors.deepen(depth, cfe::MAX_DEPTH, pos)?;
                     let (value, next) = self.value(bytes, pos, depth + 1)?;
                     pos = next;
                     items2.push(value);
@@ -159,14 +157,10 @@ impl<'i> cfe::Parser<'i> {
                     self.input.capacity(pos, count2),
                 );
                 for _ in 0..count2 {
-                    if depth == cfe::MAX_DEPTH {
-                        return self.errors.too_deep(pos, depth);
-                    }
+                    self.errors.deepen(depth, cfe::MAX_DEPTH, pos)?;
                     let (value, next) = self.value(bytes, pos, depth + 1)?;
                     pos = next;
-                    if depth == cfe::MAX_DEPTH {
-                        return self.errors.too_deep(pos, depth);
-                    }
+                    self.errors.deepen(depth, cfe::MAX_DEPTH, pos)?;
                     let (value2, next) = self.value(bytes, pos, depth + 1)?;
                     pos = next;
                     items2.push((value, value2));

@@ -287,7 +287,7 @@ impl<'i> cfe::Parser<'i> {
         let mut found = Vec::new(); // pgn.cfe:17
         loop {
             let (token, end) = match cfe::byte(bytes, pos) {
-                b'!' => self.scan_bang(pos),
+                b'!' => cfe::scan_bang(bytes, pos),
                 b'$' => self.scan_glyph(pos),
                 b'(' => (cfe::Token::LeftParen, pos + 1),
                 b'-'
@@ -300,7 +300,7 @@ impl<'i> cfe::Parser<'i> {
                 | b'Z'
                 | b'a'..=b'h'
                 | b'x' => self.scan_symbol(pos),
-                b'?' => self.scan_question(pos),
+                b'?' => cfe::scan_question(bytes, pos),
                 _ => (cfe::Token::None, pos),
             };
             match token {
@@ -397,7 +397,7 @@ impl<'i> cfe::Parser<'i> {
     ) -> cfe::Step<usize> {
         loop {
             let (token, end) = match cfe::byte(bytes, pos) {
-                b'!' => self.scan_bang(pos),
+                b'!' => cfe::scan_bang(bytes, pos),
                 b'$' => self.scan_glyph(pos),
                 b'(' => (cfe::Token::LeftParen, pos + 1),
                 b'-'
@@ -410,7 +410,7 @@ impl<'i> cfe::Parser<'i> {
                 | b'Z'
                 | b'a'..=b'h'
                 | b'x' => self.scan_symbol(pos),
-                b'?' => self.scan_question(pos),
+                b'?' => cfe::scan_question(bytes, pos),
                 _ => (cfe::Token::None, pos),
             };
             match token {
@@ -543,9 +543,9 @@ impl<'i> cfe::Parser<'i> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn glyph(&mut self, bytes: &[u8], mut pos: usize) -> cfe::Step<(u8, usize)> { // pgn.cfe:26
         let (token, end) = match cfe::byte(bytes, pos) {
-            b'!' => self.scan_bang(pos),
+            b'!' => cfe::scan_bang(bytes, pos),
             b'$' => self.scan_glyph(pos),
-            b'?' => self.scan_question(pos),
+            b'?' => cfe::scan_question(bytes, pos),
             _ => (cfe::Token::None, pos),
         };
         let value: u8 = match token { // pgn.cfe:26
@@ -592,9 +592,7 @@ impl<'i> cfe::Parser<'i> {
         depth: u32,
     ) -> cfe::Step<(Element<'i>, usize)> {
         pos = self.skip(bytes, pos + 1);
-        if depth == cfe::MAX_DEPTH {
-            return self.errors.too_deep(pos, depth);
-        }
+        self.errors.deepen(depth, cfe::MAX_DEPTH, pos)?;
         let (line, next) = self.elements(bytes, pos, depth + 1)?;
         pos = next;
         if cfe::byte(bytes, pos) != b')' {
@@ -608,9 +606,9 @@ impl<'i> cfe::Parser<'i> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn recognise_glyph(&mut self, bytes: &[u8], mut pos: usize) -> cfe::Step<usize> { // pgn.cfe:26
         let (token, end) = match cfe::byte(bytes, pos) {
-            b'!' => self.scan_bang(pos),
+            b'!' => cfe::scan_bang(bytes, pos),
             b'$' => self.scan_glyph(pos),
-            b'?' => self.scan_question(pos),
+            b'?' => cfe::scan_question(bytes, pos),
             _ => (cfe::Token::None, pos),
         };
         match token {
@@ -647,9 +645,7 @@ impl<'i> cfe::Parser<'i> {
         depth: u32,
     ) -> cfe::Step<usize> {
         pos = self.skip(bytes, pos + 1);
-        if depth == cfe::MAX_DEPTH {
-            return self.errors.too_deep(pos, depth);
-        }
+        self.errors.deepen(depth, cfe::MAX_DEPTH, pos)?;
         pos = self.recognise_elements(bytes, pos, depth + 1)?;
         if cfe::byte(bytes, pos) != b')' {
             return self.errors.expected(pos, &["`)`"]);
@@ -714,37 +710,13 @@ impl<'i> cfe::Parser<'i> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn scan_bang(&mut self, pos: usize) -> (cfe::Token, usize) {
+    fn scan_glyph(&mut self, pos: usize) -> (cfe::Token, usize) {
         if self.last_tokens[1].0 == pos {
             return self.last_tokens[1].1;
         }
-        let (token, end) = cfe::scan_bang(self.input.bytes, pos);
-        if token != cfe::Token::None {
-            self.last_tokens[1] = (pos, (token, end));
-        }
-        (token, end)
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn scan_glyph(&mut self, pos: usize) -> (cfe::Token, usize) {
-        if self.last_tokens[2].0 == pos {
-            return self.last_tokens[2].1;
-        }
         let (token, end) = cfe::scan_glyph(self.input.bytes, pos);
         if token != cfe::Token::None {
-            self.last_tokens[2] = (pos, (token, end));
-        }
-        (token, end)
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn scan_question(&mut self, pos: usize) -> (cfe::Token, usize) {
-        if self.last_tokens[3].0 == pos {
-            return self.last_tokens[3].1;
-        }
-        let (token, end) = cfe::scan_question(self.input.bytes, pos);
-        if token != cfe::Token::None {
-            self.last_tokens[3] = (pos, (token, end));
+            self.last_tokens[1] = (pos, (token, end));
         }
         (token, end)
     }
@@ -754,7 +726,7 @@ impl<'i> cfe::Parser<'i> {
             input: cfe::Cursor::new(input),
             errors: cfe::Errors::new(),
             base: 0,
-            last_tokens: [(usize::MAX, (cfe::Token::None, 0)); 4],
+            last_tokens: [(usize::MAX, (cfe::Token::None, 0)); 2],
         }
     }
 
@@ -793,7 +765,7 @@ mod cfe {
         pub(super) input: Cursor<'i, [u8]>,
         pub(super) errors: Errors<3>,
         pub(super) base: usize,
-        pub(super) last_tokens: [(usize, (Token, usize)); 4],
+        pub(super) last_tokens: [(usize, (Token, usize)); 2],
     }
 
     #[derive(Clone, Copy, PartialEq, Eq)]

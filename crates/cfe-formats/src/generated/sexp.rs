@@ -72,9 +72,7 @@ impl<'i> cfe::Parser<'i> {
             if cfe::byte(bytes, pos) == b')' {
                 break;
             } else {
-                if depth == cfe::MAX_DEPTH {
-                    return self.errors.too_deep(pos, depth);
-                }
+                self.errors.deepen(depth, cfe::MAX_DEPTH, pos)?;
                 let result = self.sexp(bytes, pos, depth + 1);
                 let (inner, next) = self.errors.or_expected(result, pos, &["`)`"])?;
                 pos = next;

@@ -65,7 +65,7 @@ impl<'i> cfe::Parser<'i> {
         pos = self.lines(bytes, pos, depth, &mut root)?; // toml.cfe:13
         loop {
             let (token, end) = match cfe::byte(bytes, pos) {
-                b'[' => self.scan_array_table_open(pos),
+                b'[' => cfe::scan_array_table_open(bytes, pos),
                 _ => (cfe::Token::None, pos),
             };
             if cfe::matches!(
@@ -95,7 +95,7 @@ impl<'i> cfe::Parser<'i> {
     ) -> cfe::Step<usize> {
         loop {
             let (token, end) = match cfe::byte(bytes, pos) {
-                b'\n' | b'\r' => self.scan_newline(pos),
+                b'\n' | b'\r' => cfe::scan_newline(bytes, pos),
                 b'"' => self.scan_basic_string(pos),
                 b'\'' => self.scan_literal_string(pos),
                 b'-' | b'0'..=b'9' | b'A'..=b'Z' | b'_' | b'a'..=b'z' => {
@@ -127,7 +127,7 @@ impl<'i> cfe::Parser<'i> {
         mut pos: usize,
         root: &'borrowed mut Table<'i>,
     ) -> cfe::Step<(&'borrowed mut Table<'i>, usize)> {
-        let (token, end) = self.scan_array_table_open(pos);
+        let (token, end) = cfe::scan_array_table_open(bytes, pos);
         let value: &mut Table<'i> = match token { // toml.cfe:52
             cfe::Token::LeftBracket => {
                 let start = pos;
@@ -163,7 +163,7 @@ impl<'i> cfe::Parser<'i> {
     fn line_end(&mut self, bytes: &[u8], mut pos: usize) -> cfe::Step<usize> { // toml.cfe:18
         match cfe::byte(bytes, pos) {
             b'\n' | b'\r' => {
-                let (token, end) = self.scan_newline(pos);
+                let (token, end) = cfe::scan_newline(bytes, pos);
                 if token != cfe::Token::Newline {
                     return self.errors.expected(pos, &["NEWLINE", "end of input"]);
                 }
@@ -429,7 +429,7 @@ impl<'i> cfe::Parser<'i> {
         }
         pos = self.skip(bytes, pos + 1);
         while cfe::matches!(cfe::byte(bytes, pos), b'\n' | b'\r') {
-            let (token, end) = self.scan_newline(pos);
+            let (token, end) = cfe::scan_newline(bytes, pos);
             if token != cfe::Token::Newline {
                 return self.errors.expected(pos, cfe::EXPECTED_2);
             }
@@ -441,16 +441,14 @@ impl<'i> cfe::Parser<'i> {
             loop {
                 if cfe::byte(bytes, pos) != b']' {
                     {
-                        if depth == cfe::MAX_DEPTH {
-                            return self.errors.too_deep(pos, depth);
-                        }
+                        self.errors.deepen(depth, cfe::MAX_DEPTH, pos)?;
                         let result = self.val(bytes, pos, depth + 1);
                         let (value, next) = self
                             .errors
                             .or_expected(result, pos, &["`]`"])?;
                         pos = next;
                         while cfe::matches!(cfe::byte(bytes, pos), b'\n' | b'\r') {
-                            let (token, end) = self.scan_newline(pos);
+                            let (token, end) = cfe::scan_newline(bytes, pos);
                             if token != cfe::Token::Newline {
                                 return self.errors.expected(pos, cfe::EXPECTED_3);
                             }
@@ -462,7 +460,7 @@ impl<'i> cfe::Parser<'i> {
                     if cfe::byte(bytes, pos) == b',' {
                         pos = self.skip(bytes, pos + 1);
                         while cfe::matches!(cfe::byte(bytes, pos), b'\n' | b'\r') {
-                            let (token, end) = self.scan_newline(pos);
+                            let (token, end) = cfe::scan_newline(bytes, pos);
                             if token != cfe::Token::Newline {
                                 return self.errors.expected(pos, cfe::EXPECTED_2);
                             }
@@ -496,7 +494,7 @@ impl<'i> cfe::Parser<'i> {
         pos = self.skip(bytes, pos + 1);
         let mut table = Table::inline(); // toml.cfe:63
         while cfe::matches!(cfe::byte(bytes, pos), b'\n' | b'\r') {
-            let (token, end) = self.scan_newline(pos);
+            let (token, end) = cfe::scan_newline(bytes, pos);
             if token != cfe::Token::Newline {
                 return self.errors.expected(pos, cfe::EXPECTED_4);
             }
@@ -505,13 +503,11 @@ impl<'i> cfe::Parser<'i> {
         self.errors.absent(4, pos);
         loop {
             if cfe::byte(bytes, pos) != b'}' {
-                if depth == cfe::MAX_DEPTH {
-                    return self.errors.too_deep(pos, depth);
-                }
+                self.errors.deepen(depth, cfe::MAX_DEPTH, pos)?;
                 let result = self.keyval(bytes, pos, depth + 1, &mut table); // toml.cfe:63
                 pos = self.errors.or_expected(result, pos, &["`}`"])?;
                 while cfe::matches!(cfe::byte(bytes, pos), b'\n' | b'\r') {
-                    let (token, end) = self.scan_newline(pos);
+                    let (token, end) = cfe::scan_newline(bytes, pos);
                     if token != cfe::Token::Newline {
                         return self.errors.expected(pos, cfe::EXPECTED_5);
                     }
@@ -520,7 +516,7 @@ impl<'i> cfe::Parser<'i> {
                 if cfe::byte(bytes, pos) == b',' {
                     pos = self.skip(bytes, pos + 1);
                     while cfe::matches!(cfe::byte(bytes, pos), b'\n' | b'\r') {
-                        let (token, end) = self.scan_newline(pos);
+                        let (token, end) = cfe::scan_newline(bytes, pos);
                         if token != cfe::Token::Newline {
                             return self.errors.expected(pos, cfe::EXPECTED_4);
                         }
@@ -577,11 +573,14 @@ impl<'i> cfe::Parser<'i> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn scan_array_table_open(&mut self, pos: usize) -> (cfe::Token, usize) {
+    fn scan_basic_string(&mut self, pos: usize) -> (cfe::Token, usize) {
         if self.last_tokens[0].0 == pos {
             return self.last_tokens[0].1;
         }
-        let (token, end) = cfe::scan_array_table_open(self.input.bytes, pos);
+        let dead_ends = &mut self.dead_ends[0];
+        dead_ends.start(pos);
+        let (token, end) = cfe::scan_basic_string(self.input.bytes, pos, dead_ends);
+        dead_ends.finish(pos, end);
         if token != cfe::Token::None {
             self.last_tokens[0] = (pos, (token, end));
         }
@@ -589,11 +588,14 @@ impl<'i> cfe::Parser<'i> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn scan_newline(&mut self, pos: usize) -> (cfe::Token, usize) {
+    fn scan_literal_string(&mut self, pos: usize) -> (cfe::Token, usize) {
         if self.last_tokens[1].0 == pos {
             return self.last_tokens[1].1;
         }
-        let (token, end) = cfe::scan_newline(self.input.bytes, pos);
+        let dead_ends = &mut self.dead_ends[1];
+        dead_ends.start(pos);
+        let (token, end) = cfe::scan_literal_string(self.input.bytes, pos, dead_ends);
+        dead_ends.finish(pos, end);
         if token != cfe::Token::None {
             self.last_tokens[1] = (pos, (token, end));
         }
@@ -601,14 +603,11 @@ impl<'i> cfe::Parser<'i> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn scan_basic_string(&mut self, pos: usize) -> (cfe::Token, usize) {
+    fn scan_bare_key(&mut self, pos: usize) -> (cfe::Token, usize) {
         if self.last_tokens[2].0 == pos {
             return self.last_tokens[2].1;
         }
-        let dead_ends = &mut self.dead_ends[0];
-        dead_ends.start(pos);
-        let (token, end) = cfe::scan_basic_string(self.input.bytes, pos, dead_ends);
-        dead_ends.finish(pos, end);
+        let (token, end) = cfe::scan_bare_key(self.input.bytes, pos);
         if token != cfe::Token::None {
             self.last_tokens[2] = (pos, (token, end));
         }
@@ -616,40 +615,13 @@ impl<'i> cfe::Parser<'i> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn scan_literal_string(&mut self, pos: usize) -> (cfe::Token, usize) {
+    fn scan_integer(&mut self, pos: usize) -> (cfe::Token, usize) {
         if self.last_tokens[3].0 == pos {
             return self.last_tokens[3].1;
         }
-        let dead_ends = &mut self.dead_ends[1];
-        dead_ends.start(pos);
-        let (token, end) = cfe::scan_literal_string(self.input.bytes, pos, dead_ends);
-        dead_ends.finish(pos, end);
-        if token != cfe::Token::None {
-            self.last_tokens[3] = (pos, (token, end));
-        }
-        (token, end)
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn scan_bare_key(&mut self, pos: usize) -> (cfe::Token, usize) {
-        if self.last_tokens[4].0 == pos {
-            return self.last_tokens[4].1;
-        }
-        let (token, end) = cfe::scan_bare_key(self.input.bytes, pos);
-        if token != cfe::Token::None {
-            self.last_tokens[4] = (pos, (token, end));
-        }
-        (token, end)
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn scan_integer(&mut self, pos: usize) -> (cfe::Token, usize) {
-        if self.last_tokens[5].0 == pos {
-            return self.last_tokens[5].1;
-        }
         let (token, end) = cfe::scan_integer(self.input.bytes, pos);
         if token != cfe::Token::None {
-            self.last_tokens[5] = (pos, (token, end));
+            self.last_tokens[3] = (pos, (token, end));
         }
         (token, end)
     }
@@ -658,7 +630,7 @@ impl<'i> cfe::Parser<'i> {
         Self {
             input: cfe::Cursor::new(input),
             errors: cfe::Errors::new(),
-            last_tokens: [(usize::MAX, (cfe::Token::None, 0)); 6],
+            last_tokens: [(usize::MAX, (cfe::Token::None, 0)); 4],
             dead_ends: [cfe::DeadEnds::new(2), cfe::DeadEnds::new(1)],
         }
     }
@@ -697,7 +669,7 @@ mod cfe {
     pub(super) struct Parser<'i> {
         pub(super) input: Cursor<'i, str>,
         pub(super) errors: Errors<5>,
-        pub(super) last_tokens: [(usize, (Token, usize)); 6],
+        pub(super) last_tokens: [(usize, (Token, usize)); 4],
         pub(super) dead_ends: [DeadEnds; 2],
     }
 

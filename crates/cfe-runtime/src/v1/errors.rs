@@ -9,6 +9,7 @@ use core::fmt::Display;
 use core::ops::Range;
 
 use super::cursor::{Cursor, Progress, Source};
+use super::stack::{FIRST_MEASURED_LEVEL, Gauge};
 use crate::found::{END_OF_INPUT, Found};
 use crate::{Error, ErrorKind};
 
@@ -55,7 +56,7 @@ impl<E: Display> From<E> for Message {
 #[derive(Debug)]
 pub(crate) enum Failure {
     Unexpected { pos: usize, expected: Vec<&'static str> },
-    TooDeep { pos: usize, limit: u32 },
+    TooDeep { pos: usize, depth: u32, limit: u32 },
     Other(Error),
 }
 
@@ -66,6 +67,7 @@ pub struct Errors<const OPTIONS: usize> {
     absent_at: [usize; OPTIONS],
     /// Where a `then` function broke its contract, which only matters if the parse fails there.
     overclaimed_at: Option<usize>,
+    stack: Gauge,
 }
 
 impl<const OPTIONS: usize> Default for Errors<OPTIONS> {
@@ -79,7 +81,12 @@ impl<const OPTIONS: usize> Errors<OPTIONS> {
     /// No failure so far.
     #[inline]
     pub const fn new() -> Self {
-        Self { failure: None, absent_at: [usize::MAX; OPTIONS], overclaimed_at: None }
+        Self {
+            failure: None,
+            absent_at: [usize::MAX; OPTIONS],
+            overclaimed_at: None,
+            stack: Gauge::UNSET,
+        }
     }
 
     /// Notes that an optional part could have started at `pos`.
@@ -157,10 +164,20 @@ impl<const OPTIONS: usize> Errors<OPTIONS> {
         }
     }
 
-    /// Fails because the rule at `pos` is nested too deeply.
+    /// Fails if the rule at `pos` would be nested too deeply in `depth` others.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn deepen(&mut self, depth: u32, limit: u32, pos: usize) -> Step<()> {
+        let is_deep = depth >= FIRST_MEASURED_LEVEL.min(limit);
+        if is_deep && (depth == limit || self.stack.is_spent(depth, limit)) {
+            return Err(self.too_deep(depth, limit, pos));
+        }
+        Ok(())
+    }
+
     #[cold]
-    pub fn too_deep<T>(&mut self, pos: usize, limit: u32) -> Step<T> {
-        Err(self.fail(Failure::TooDeep { pos, limit }))
+    #[inline(never)]
+    fn too_deep(&mut self, depth: u32, limit: u32, pos: usize) -> Failed {
+        self.fail(Failure::TooDeep { pos, depth, limit })
     }
 
     /// Fails with a message from the grammar.
@@ -264,6 +281,12 @@ impl<const OPTIONS: usize> Errors<OPTIONS> {
             Some(Failure::Unexpected { pos, mut expected }) => {
                 expected.extend(self.absent_options(pos, options).flatten());
                 Error::syntax(span, expected, found)
+            }
+            Some(Failure::TooDeep { depth, limit, .. }) if depth < limit => {
+                let message = format!(
+                    "{depth} levels of nesting take all the stack that the limit of {limit} allows"
+                );
+                Error::new(ErrorKind::Depth, span, message)
             }
             Some(Failure::TooDeep { limit, .. }) => too_deep(span, limit),
             Some(Failure::Other(error)) => error,

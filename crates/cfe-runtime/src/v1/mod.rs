@@ -5,6 +5,7 @@ pub(crate) mod cursor;
 pub(crate) mod dead_ends;
 pub(crate) mod errors;
 pub(crate) mod layout;
+mod stack;
 pub(crate) mod tokens;
 
 pub(crate) mod exports {
