@@ -155,3 +155,12 @@ fn a_tree_feeds_rowan() {
         assert!(theirs.eq(tree.root().descendants().map(|node| (node.kind(), node.span()))));
     }
 }
+
+#[test]
+fn a_tree_is_sound_after_more_errors_than_are_searched_in_full() {
+    let input = damaged(&EXAMPLES[1..2], &["(", ")", ";", ",", "==", "let ", "@"], 600).join("\n;");
+    let input = input.replace(['{', '}', '/'], "");
+    let tree = tree_program(&input);
+    assert!(tree.errors().len() > 600, "{}", tree.errors().len());
+    cfe_compiled_tests::trees::assert_sound(&input, &tree, parse_program(&input).err().as_ref());
+}

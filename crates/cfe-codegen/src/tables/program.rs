@@ -287,6 +287,11 @@ impl<'a> Assembler<'a> {
         let operands = prefixes.flat_map(|level| &level.operators).copied().chain([table.atom]);
         self.union(&operands.collect::<Vec<_>>(), Position::Inner);
         let head = self.ops.len() as u32;
+        // One test spares an operand all the levels. It would make errors list a banned operator.
+        let suffixes = table.levels.iter().filter(|level| level.fixity != Fixity::Prefix);
+        let suffixes: Vec<_> = suffixes.flat_map(|level| &level.operators).copied().collect();
+        let can_chain = table.levels.iter().all(|level| level.fixity != Fixity::None);
+        let exit = can_chain.then(|| self.unless(&suffixes));
         for (number, level) in (0..).zip(&table.levels) {
             if level.fixity == Fixity::Prefix {
                 continue;
@@ -300,6 +305,7 @@ impl<'a> Assembler<'a> {
             self.land(gate);
             self.land(next);
         }
+        exit.into_iter().for_each(|exit| self.land(exit));
     }
 
     /// Applies one of `operators` to the rule's value so far. Gives the jump for when none is next.

@@ -129,6 +129,16 @@ impl<S: Source + ?Sized> Scanner<S> {
         !self.contextual.is_empty()
     }
 
+    /// Whether a contextual token starts with the symbol at `position`.
+    pub(crate) fn may_be_contextual(&self, text: &Text<'_, S>, position: usize) -> bool {
+        position < text.end() && self.has_contextual() && {
+            let (class, _) = self.read(text.source, position - text.base);
+            self.contextual
+                .iter()
+                .any(|&(_, row, _)| self.matrix[(row + 1 + class) as usize] != DEAD)
+        }
+    }
+
     /// Forgets what it knows about the input before `position`.
     pub(crate) fn forget(&mut self, position: usize) {
         while self.dead_ends.first_key_value().is_some_and(|(key, _)| key.0 < position) {

@@ -4,6 +4,11 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use core::borrow::Borrow;
 use core::fmt::Debug;
+#[cfg(not(feature = "simdutf8"))]
+use core::str::from_utf8;
+
+#[cfg(feature = "simdutf8")]
+use simdutf8::basic::from_utf8;
 
 use crate::excerpt::CONTEXT;
 use crate::machine::Text;
@@ -38,7 +43,7 @@ impl Chunked for str {
     fn append(text: &mut String, chunk: &[u8]) -> Option<Invalid> {
         // Setting the last character aside saves validating the rest twice when it is cut short.
         let (most, last) = chunk.split_at(character_start(chunk, chunk.len().saturating_sub(1)));
-        let rest = str::from_utf8(most).map_or(chunk, |most| {
+        let rest = from_utf8(most).map_or(chunk, |most| {
             text.push_str(most);
             last
         });
@@ -169,5 +174,23 @@ impl<S: Chunked + ?Sized> Buffer<S> {
     /// The span, as [`Self::place`] takes it, of nothing at `position`.
     pub(super) fn point(&self, position: usize) -> core::ops::Range<usize> {
         position - self.base.offset..position - self.base.offset
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn released_text_takes_no_room_but_still_counts() {
+        let mut buffer = Buffer::<str>::new();
+        for _ in 0..10_000 {
+            buffer.release(buffer.end());
+            buffer.push("one\ntwö".as_bytes());
+        }
+        assert!(buffer.text.capacity() < 8 * CONTEXT);
+        let error = Error::new(crate::ErrorKind::Limit, buffer.point(buffer.end()), String::new());
+        let error = buffer.place(error);
+        assert_eq!((error.offset(), error.line(), error.column()), (80_000, 10_001, 4));
     }
 }

@@ -26,3 +26,15 @@ impl Lines {
         Some(end - 1)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_safe_start_has_more_breaks_after_it_than_an_item_can_take() {
+        let lines = Lines { most: 1, continuations: b" \n" };
+        assert_eq!(lines.last_safe_start(b"a\nb\nc\n\n d\nefgh"), Some(3));
+        assert_eq!(lines.last_safe_start(b"a\nb\n cdef"), None);
+    }
+}

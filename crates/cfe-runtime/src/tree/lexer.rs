@@ -24,35 +24,51 @@ pub(super) struct Token {
     pub(super) end: Place,
 }
 
+/// Says which contextual tokens are active. It is asked only where one of them could start.
+pub(super) trait Context {
+    fn activate(&self, active: &mut Terminals);
+}
+
+impl Context for Machine<'_> {
+    fn activate(&self, active: &mut Terminals) {
+        self.survey(active);
+    }
+}
+
+impl Context for Terminals {
+    fn activate(&self, active: &mut Terminals) {
+        active.clone_from(self);
+    }
+}
+
 pub(super) struct Lexer<'i, S: ?Sized + 'static> {
     pub(super) tables: &'static Tables<S>,
     pub(super) text: Text<'i, S>,
     scanner: Scanner<S>,
     scan: Scan,
-    /// The contextual tokens that take part.
-    pub(super) active: Terminals,
-    /// The tokens after one offset, for each active set that has been asked about.
-    remembered: (usize, Vec<(Terminals, Token)>),
+    active: Terminals,
+    /// Whether a scan has depended on its context since this was last cleared.
+    has_asked: bool,
+    /// The token after one offset, with each active set that it has been found to depend on.
+    remembered: (usize, Vec<(Option<Terminals>, Token)>),
 }
 
 impl<'i, S: Source + ?Sized> Lexer<'i, S> {
     pub(super) fn new(tables: &'static Tables<S>, source: &'i S) -> Self {
-        let (scan, active, remembered) = Default::default();
+        let (scan, active, has_asked, remembered) = Default::default();
         let text = Text { source, base: 0, is_last: true };
-        Self { tables, text, scanner: Scanner::new(tables), scan, active, remembered }
-    }
-
-    /// Activates the contextual tokens that `machine` could take.
-    pub(super) fn activate(&mut self, machine: &Machine<'_>) {
-        if self.scanner.has_contextual() {
-            machine.survey(&mut self.active);
-        }
+        Self { tables, text, scanner: Scanner::new(tables), scan, active, has_asked, remembered }
     }
 
     /// The next token after `place`. The trivia before it go to `log`.
-    pub(super) fn next(&mut self, mut place: Place, log: &mut impl Record) -> Token {
+    pub(super) fn next(
+        &mut self,
+        mut place: Place,
+        context: &impl Context,
+        log: &mut impl Record,
+    ) -> Token {
         loop {
-            let token = self.token_at(place);
+            let token = self.token_at(place, context);
             if !self.tables.lexicon.is_skip(token.lexeme.terminal) {
                 return token;
             }
@@ -61,26 +77,31 @@ impl<'i, S: Source + ?Sized> Lexer<'i, S> {
         }
     }
 
-    pub(super) fn token_at(&mut self, start: Place) -> Token {
-        let (lexicon, lexeme) = (&self.tables.lexicon, self.scan(start.offset));
+    pub(super) fn token_at(&mut self, start: Place, context: &impl Context) -> Token {
+        let (lexicon, lexeme) = (&self.tables.lexicon, self.scan(start.offset, context));
         let is_junk = lexeme.terminal == NOTHING;
-        let end = if is_junk { self.junk_end(start.offset, lexeme) } else { lexeme.end };
+        let end = if is_junk { self.junk_end(start.offset, lexeme, context) } else { lexeme.end };
         let kind = lexicon.token(lexeme.terminal).map_or(TEXT, |token| token.2);
         let lookahead = lexicon.lookahead(lexeme.terminal, start.column);
         Token { lexeme, lookahead, kind, start, end: self.advance(start, end) }
     }
 
     /// The same as [`Self::next`], for a place that many trials ask about in turn.
-    pub(super) fn next_again(&mut self, place: Place) -> Token {
+    pub(super) fn next_again(&mut self, place: Place, context: &impl Context) -> Token {
         if self.remembered.0 != place.offset {
             self.remembered.0 = place.offset;
             self.remembered.1.clear();
         }
-        if let Some((_, token)) = self.remembered.1.iter().find(|(set, _)| *set == self.active) {
+        if let [(Some(_), _), ..] = self.remembered.1[..] {
+            context.activate(&mut self.active);
+        }
+        let applies = |set: &Option<Terminals>| set.as_ref().is_none_or(|set| *set == self.active);
+        if let Some((_, token)) = self.remembered.1.iter().find(|(set, _)| applies(set)) {
             return *token;
         }
-        let token = self.next(place, &mut ());
-        self.remembered.1.push((self.active.clone(), token));
+        self.has_asked = false;
+        let token = self.next(place, context, &mut ());
+        self.remembered.1.push((self.has_asked.then(|| self.active.clone()), token));
         token
     }
 
@@ -93,7 +114,11 @@ impl<'i, S: Source + ?Sized> Lexer<'i, S> {
         Place { offset, column: column_after(place.column, place.offset, text) }
     }
 
-    fn scan(&mut self, offset: usize) -> Lexeme {
+    fn scan(&mut self, offset: usize, context: &impl Context) -> Lexeme {
+        if self.scanner.may_be_contextual(&self.text, offset) {
+            context.activate(&mut self.active);
+            self.has_asked = true;
+        }
         self.scan.restart(offset);
         let lexeme = self.scanner.resume(&mut self.scan, &self.text, &self.active);
         lexeme.expect("a scan of the whole input never waits")
@@ -101,7 +126,7 @@ impl<'i, S: Source + ?Sized> Lexer<'i, S> {
 
     /// The end of the text from `start` on in which no token starts. A token that was begun and
     /// not finished is taken as far as it went on its line.
-    fn junk_end(&mut self, mut start: usize, mut lexeme: Lexeme) -> usize {
+    fn junk_end(&mut self, mut start: usize, mut lexeme: Lexeme, context: &impl Context) -> usize {
         while lexeme.terminal == NOTHING {
             // A `then` function may have read everything to learn that its token is not closed.
             if lexeme.refusal.is_some() {
@@ -110,7 +135,7 @@ impl<'i, S: Source + ?Sized> Lexer<'i, S> {
             let least = start + self.text.source.symbol_at(start).1;
             let begun = self.text.slice(least, lexeme.end.max(least)).as_ref();
             start = least + begun.iter().take_while(|byte| !b"\r\n".contains(byte)).count();
-            lexeme = self.scan(start);
+            lexeme = self.scan(start, context);
         }
         start
     }

@@ -7,7 +7,7 @@ use super::build::build;
 use super::describe::describe;
 use super::lexer::{Lexer, Place, Token};
 use super::log::{Entry, Log, Record, SKIP};
-use super::repair::{self, LOOK_BACK};
+use super::repair::{LOOK_BACK, Mender};
 use crate::machine::tables::{Address, Kind, Tables};
 use crate::machine::{Machine, Outcome};
 use crate::v1::cursor::Source;
@@ -30,8 +30,7 @@ impl Run<'_> {
         lexer: &mut Lexer<'_, S>,
         log: &mut impl Record,
     ) -> Token {
-        lexer.activate(&self.machine);
-        lexer.next(self.place, log)
+        lexer.next(self.place, &self.machine, log)
     }
 
     /// Gives `token` to the machine, and scans it again if the machine asks for that.
@@ -43,8 +42,7 @@ impl Run<'_> {
     ) -> Outcome {
         let mut outcome = self.machine.step(token.lookahead, log);
         while outcome == Outcome::Stale {
-            lexer.activate(&self.machine);
-            *token = lexer.token_at(token.start);
+            *token = lexer.token_at(token.start, &self.machine);
             outcome = self.machine.step(token.lookahead, log);
         }
         if outcome == Outcome::Took {
@@ -86,7 +84,7 @@ fn parse<S: Source + ?Sized>(
     log.extend((offset > 0).then_some(Entry::Trivia(SKIP, offset)));
     let machine = Machine::new(&tables.program, address);
     let mut run = Run { machine, place: Place { offset, column: 0 } };
-    let mut last_error = Position::START;
+    let (mut last_error, mut mender) = (Position::START, Mender::default());
 
     while let Some(Checkpoint(earlier, length)) = run_to_error(&mut run, &mut lexer, &mut log) {
         let (history, fault) = replay(&earlier, &mut lexer);
@@ -94,8 +92,7 @@ fn parse<S: Source + ?Sized>(
         // A repair never reaches back to the last error, so each is met once.
         let is_new = |run: &Run<'_>| errors.is_empty() || run.place.offset > last_error.offset;
         let oldest = history.iter().position(is_new).unwrap_or(history.len() - 1);
-        let oldest = oldest.max(history.len().saturating_sub(LOOK_BACK + 1));
-        let repair = repair::choose(&history[oldest..], &fault, error.kind(), &mut lexer);
+        let repair = mender.choose(&history[oldest..], &fault, error.kind(), &mut lexer);
         let kept = history.len() - 1 - repair.back;
 
         last_error = last_error.after(&input.as_ref()[last_error.offset..error.offset()]);

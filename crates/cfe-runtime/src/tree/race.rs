@@ -68,8 +68,7 @@ impl<'s> Race<'s> {
                 if trial.run.place.offset != offset {
                     return true;
                 }
-                lexer.activate(&trial.run.machine);
-                let mut token = lexer.next_again(trial.run.place);
+                let mut token = lexer.next_again(trial.run.place, &trial.run.machine);
                 let reached = token.start.offset;
                 match trial.run.offer(&mut token, lexer, &mut ()) {
                     Outcome::Took => {

@@ -19,6 +19,11 @@ use crate::v1::cursor::Source;
 /// How many tokens before an error an edit can be.
 pub(super) const LOOK_BACK: usize = 32;
 
+/// Trying every edit at one token costs as much as parsing hundreds. So that input full of errors is
+/// not slow, that is done at only so many tokens, and at one more for each stretch of input.
+const FIRST_SEARCHES: usize = 50 * LOOK_BACK;
+const BYTES_PER_SEARCH: usize = 128;
+
 /// How many of the stack's offers are looked at, and how many of them one token is tried at.
 const MOST_OFFERS: usize = 4096;
 const MOST_TRIES: usize = 16;
@@ -44,49 +49,63 @@ pub(super) enum Edit {
     GiveUp,
 }
 
-/// The best repair. `history` has the state before `fault` and before each of the last few tokens.
-pub(super) fn choose<S: Source + ?Sized>(
-    history: &[Run<'_>],
-    fault: &Token,
-    kind: ErrorKind,
-    lexer: &mut Lexer<'_, S>,
-) -> Repair {
-    let give_up = Repair { back: 0, edit: Edit::GiveUp };
-    // Whatever came next would only be too deep again.
-    if kind == ErrorKind::Depth {
-        return give_up;
-    }
-    let latest = &history[history.len() - 1];
-    let mut offers = Offers::new(&latest.machine, lexer);
-    let mut race = Race::new(fault.start.offset);
-    for (back, run) in history.iter().rev().enumerate() {
-        for (edit, run) in single_edits(run, lexer) {
-            race.enter(Repair { back, edit }, run);
-        }
-        if back == 0 {
-            offers.enter(&mut race, latest.place, fault, lexer);
-        }
-    }
-    let mut token = *fault;
-    loop {
-        if let Some(repair) = race.winner(lexer) {
-            return repair;
-        }
-        if token.lexeme.terminal == END {
+/// Chooses the repairs of one parse.
+#[derive(Default)]
+pub(super) struct Mender {
+    /// At how many tokens every edit has been tried.
+    searched: usize,
+}
+
+impl Mender {
+    /// The best repair. `history` has the state before `fault` and before some tokens up to it.
+    pub(super) fn choose<S: Source + ?Sized>(
+        &mut self,
+        history: &[Run<'_>],
+        fault: &Token,
+        kind: ErrorKind,
+        lexer: &mut Lexer<'_, S>,
+    ) -> Repair {
+        let give_up = Repair { back: 0, edit: Edit::GiveUp };
+        // Whatever came next would only be too deep again.
+        if kind == ErrorKind::Depth {
             return give_up;
         }
-        let place = token.end;
-        lexer.active.clone_from(&offers.all);
-        token = lexer.next(place, &mut ());
-        offers.enter(&mut race, place, &token, lexer);
+        let allowance = FIRST_SEARCHES + fault.start.offset / BYTES_PER_SEARCH - self.searched;
+        let searches = history.len().min(LOOK_BACK + 1).min(allowance);
+        self.searched += searches;
+
+        let latest = &history[history.len() - 1];
+        let (mut offers, mut race) =
+            (Offers::new(&latest.machine, lexer), Race::new(fault.start.offset));
+        let mut places = history.iter().rev().enumerate().take(searches);
+        if let Some((back, run)) = places.next() {
+            enter_single_edits(&mut race, back, run, lexer);
+        }
+        offers.enter(&mut race, latest.place, fault, lexer);
+        places.for_each(|(back, run)| enter_single_edits(&mut race, back, run, lexer));
+
+        let mut token = *fault;
+        loop {
+            if let Some(repair) = race.winner(lexer) {
+                return repair;
+            }
+            if token.lexeme.terminal == END {
+                return give_up;
+            }
+            let place = token.end;
+            token = lexer.next(place, &offers.all, &mut ());
+            offers.enter(&mut race, place, &token, lexer);
+        }
     }
 }
 
-/// The edits of one token that `run` accepts, likeliest first, each with the state after it.
-fn single_edits<'s, S: Source + ?Sized>(
+/// Enters the edits of one token that `run` accepts, likeliest first.
+fn enter_single_edits<'s, S: Source + ?Sized>(
+    race: &mut Race<'s>,
+    back: usize,
     run: &Run<'s>,
     lexer: &mut Lexer<'_, S>,
-) -> Vec<(Edit, Run<'s>)> {
+) {
     let mut first = Terminals::default();
     run.machine.survey(&mut first);
     let token = run.peek(lexer, &mut ());
@@ -100,17 +119,17 @@ fn single_edits<'s, S: Source + ?Sized>(
     // Of two tokens that would do, the one that opens less is more often the one that was meant.
     inserted.sort_by_key(|(_, machine)| machine.open_nodes());
 
-    let mut edits = Vec::new();
+    let mut enter =
+        |edit, machine, place| race.enter(Repair { back, edit }, Run { machine, place });
     for (terminal, machine) in &inserted {
-        edits.push((Edit::Insert(*terminal), Run { machine: machine.clone(), ..*run }));
+        enter(Edit::Insert(*terminal), machine.clone(), run.place);
     }
     if token.lexeme.terminal != END {
-        let place = token.end;
-        edits.push((Edit::Delete, Run { place, ..run.clone() }));
-        let replaced = |(terminal, machine)| (Edit::Replace(terminal), Run { machine, place });
-        edits.extend(inserted.into_iter().map(replaced));
+        enter(Edit::Delete, run.machine.clone(), token.end);
+        for (terminal, machine) in inserted {
+            enter(Edit::Replace(terminal), machine, token.end);
+        }
     }
-    edits
 }
 
 /// Gives `machine` a token that is not in the input, where `next` is. Says whether it took it.
@@ -214,23 +233,24 @@ impl Edit {
     }
 }
 
-/// Drops tokens until `run` is at `offset` or past it, splitting them as [`choose`] did.
+/// Drops tokens until `run` is at `offset` or past it, splitting them as [`Mender::choose`] did.
 fn drop_until<S: Source + ?Sized>(
     offset: usize,
     run: &mut Run<'_>,
     lexer: &mut Lexer<'_, S>,
     log: &mut impl Record,
 ) {
-    lexer.activate(&run.machine);
-    let mut usable = None;
+    let mut usable: Option<Terminals> = None;
     while run.place.offset < offset {
-        let token = lexer.next(run.place, log);
+        let token = match &usable {
+            Some(usable) => lexer.next(run.place, usable, log),
+            None => run.peek(lexer, log),
+        };
         run.place = token.end;
         if token.lexeme.terminal == END {
             return;
         }
         log.record(Entry::Dropped(token.kind, token.end.offset));
-        let usable = usable.get_or_insert_with(|| Offers::new(&run.machine, lexer).all);
-        lexer.active.clone_from(usable);
+        usable.get_or_insert_with(|| Offers::new(&run.machine, lexer).all);
     }
 }
