@@ -92,6 +92,7 @@ fn rustc_shows_where_in_the_grammar_a_type_is_wrong() {
         ("pub a =\n'x' if { 1 } else \"no\";", 2),
         ("\npub a -> u32 = 'x';", 2),
         ("pub a = b<{ 'x' }>;\n\nb<n: u8> = 'x'{n};", 1),
+        ("pub a =\nx:(\"l\" \"o\"? | \"i\")?\n=> { x.is_some() };", 2),
         ("\nuse missing::Thing;\npub a = 'x';", 2),
     ] {
         let complaints = consumer.check("rustc", "2024", &generate("src/faulty.cfe", grammar));

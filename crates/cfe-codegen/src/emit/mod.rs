@@ -11,6 +11,7 @@ mod exits;
 mod function;
 mod names;
 mod scanner;
+mod step;
 mod stream;
 mod support;
 mod tables;
@@ -18,6 +19,7 @@ mod tail;
 mod tree;
 mod types;
 mod user_code;
+mod value;
 
 use cfe_core::{Grammar, Sources};
 use proc_macro2::TokenStream;

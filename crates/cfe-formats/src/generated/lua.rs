@@ -691,7 +691,7 @@ impl<'i> cfe::Parser<'i> {
             b'e' => self.scan_name(pos),
             _ => (cfe::Token::None, pos),
         };
-        let otherwise = if token2 == cfe::Token::Else {
+        let otherwise = if token2 == cfe::Token::Else { // lua.cfe:49
             pos = self.skip(bytes, pos + 4);
             self.errors.deepen(depth, cfe::MAX_DEPTH, pos)?;
             let (value, next) = self.block(bytes, pos, depth + 1)?;
@@ -723,7 +723,7 @@ impl<'i> cfe::Parser<'i> {
         pos = self.skip(bytes, pos + 3);
         let (first, next) = self.name(bytes, pos)?;
         pos = next;
-        let stat = match cfe::byte(bytes, pos) {
+        let stat = match cfe::byte(bytes, pos) { // lua.cfe:54
             b'=' => {
                 let (token2, end2) = cfe::scan_equal(bytes, pos);
                 if token2 != cfe::Token::Equal {
@@ -738,7 +738,7 @@ impl<'i> cfe::Parser<'i> {
                 pos = self.skip(bytes, pos + 1);
                 let (limit, next) = self.exp(bytes, pos, depth, 0)?;
                 pos = next;
-                let step = if cfe::byte(bytes, pos) == b',' {
+                let step = if cfe::byte(bytes, pos) == b',' { // lua.cfe:55
                     pos = self.skip(bytes, pos + 1);
                     let (value, next) = self.exp(bytes, pos, depth, 0)?;
                     pos = next;
@@ -861,7 +861,7 @@ impl<'i> cfe::Parser<'i> {
                     b'=' => cfe::scan_equal(bytes, pos),
                     _ => (cfe::Token::None, pos),
                 };
-                let values = if token3 == cfe::Token::Equal {
+                let values = if token3 == cfe::Token::Equal { // lua.cfe:69
                     pos = self.skip(bytes, pos + 1);
                     let (value, next) = self.explist(bytes, pos, depth)?;
                     pos = next;
@@ -890,7 +890,7 @@ impl<'i> cfe::Parser<'i> {
             b'=' => cfe::scan_equal(bytes, pos),
             _ => (cfe::Token::None, pos),
         };
-        let stat = if cfe::matches!(token, cfe::Token::Comma | cfe::Token::Equal) {
+        let stat = if cfe::matches!(token, cfe::Token::Comma | cfe::Token::Equal) { // lua.cfe:32
             let start = pos;
             let mut items = cfe::Vec::new();
             while cfe::byte(bytes, pos) == b',' {
@@ -1046,7 +1046,7 @@ impl<'i> cfe::Parser<'i> {
             b':' => cfe::scan_colon_colon(bytes, pos),
             _ => (cfe::Token::None, pos),
         };
-        let method = if token == cfe::Token::Colon {
+        let method = if token == cfe::Token::Colon { // lua.cfe:64
             pos = self.skip(bytes, pos + 1);
             let (value, next) = self.name(bytes, pos)?;
             pos = next;
@@ -1070,7 +1070,7 @@ impl<'i> cfe::Parser<'i> {
             return self.errors.expected(pos, &["`(`"]);
         }
         pos = self.skip(bytes, pos + 1);
-        let parameters = if cfe::byte(bytes, pos) == b')' {
+        let parameters = if cfe::byte(bytes, pos) == b')' { // lua.cfe:135
             cfe::None
         } else {
             let result = self.parlist(bytes, pos);
@@ -1106,7 +1106,7 @@ impl<'i> cfe::Parser<'i> {
             b'<' => cfe::scan_less(bytes, pos),
             _ => (cfe::Token::None, pos),
         };
-        let attribute = if token == cfe::Token::Less {
+        let attribute = if token == cfe::Token::Less { // lua.cfe:73
             let (value, next) = self.attrib(bytes, pos)?;
             pos = next;
             cfe::Some(value)
@@ -1847,7 +1847,7 @@ impl<'i> cfe::Parser<'i> {
                 b'=' => cfe::scan_equal(bytes, pos),
                 _ => (cfe::Token::None, pos),
             };
-            let value = if token2 == cfe::Token::Equal {
+            let value = if token2 == cfe::Token::Equal { // lua.cfe:152
                 pos = self.skip(bytes, pos + 1);
                 self.errors.deepen(depth, cfe::MAX_DEPTH, pos)?;
                 let (value2, next) = self.exp(bytes, pos, depth + 1, 0)?;
@@ -1899,7 +1899,7 @@ impl<'i> cfe::Parser<'i> {
                 value
             }
             b'"' | b'\'' | b'[' | b'{' => {
-                let only = match cfe::byte(bytes, pos) {
+                let only = match cfe::byte(bytes, pos) { // lua.cfe:133
                     b'{' => {
                         let (value, next) = self.tableconstructor(bytes, pos, depth)?;
                         pos = next;

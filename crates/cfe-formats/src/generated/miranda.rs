@@ -124,7 +124,7 @@ impl<'i> cfe::Parser<'i> {
             b'w' => self.scan_var(pos),
             _ => (cfe::Token::None, pos),
         };
-        let locals = if token == cfe::Token::Where {
+        let locals = if token == cfe::Token::Where { // miranda.cfe:22
             pos = self.skip(pos + 5);
             let mut items = cfe::Vec::new();
             self.errors.deepen(depth, cfe::MAX_DEPTH, pos)?;

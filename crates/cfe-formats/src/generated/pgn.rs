@@ -251,7 +251,7 @@ impl<'i> cfe::Parser<'i> {
         }
         pos = self.skip(bytes, pos + 1);
         let (token, end) = self.scan_symbol(pos);
-        let name = match token {
+        let name = match token { // pgn.cfe:14
             cfe::Token::Symbol => {
                 let text = self.input.slice(pos, end);
                 pos = self.skip(bytes, end);

@@ -272,7 +272,7 @@ impl<'i> cfe::Parser<'i> {
                     b'\'' => self.scan_literal_string(pos),
                     _ => (cfe::Token::None, pos),
                 };
-                let text = if cfe::matches!(
+                let text = if cfe::matches!( // toml.cfe:36
                     token2,
                     cfe::Token::BasicString | cfe::Token::LiteralString
                 ) {
