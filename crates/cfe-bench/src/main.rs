@@ -6,6 +6,7 @@ mod consumers;
 mod inputs;
 mod page;
 mod parsers;
+mod probe;
 mod race;
 mod report;
 mod sections;
@@ -33,6 +34,9 @@ fn main() -> Result<()> {
     if arguments.contains(["-h", "--help"]) {
         println!("{}", usage());
         return Ok(());
+    }
+    if let Some(name) = arguments.opt_value_from_str::<_, String>(probe::OPTION)? {
+        return probe::answer(&name, arguments);
     }
     let bench = Bench {
         inputs: Inputs::new(arguments.opt_value_from_str("--corpora")?)?,

@@ -3,7 +3,9 @@
 mod builds;
 mod csv;
 mod json;
+pub mod linear;
 mod paper;
+pub mod stream;
 mod toml;
 
 use crate::inputs::Inputs;
@@ -44,6 +46,8 @@ pub const SECTIONS: &[Section] = &[
     Section { name: "toml", cores: Cores::One, run: toml::values },
     Section { name: "paper", cores: Cores::One, run: paper::speeds },
     Section { name: "sizes", cores: Cores::One, run: paper::sizes },
+    Section { name: "linear", cores: Cores::One, run: linear::tenfold },
+    Section { name: "stream", cores: Cores::One, run: stream::gigabyte },
     Section { name: "generation", cores: Cores::All, run: builds::generation },
     Section { name: "clean-build", cores: Cores::All, run: builds::clean },
     Section { name: "grammar-growth", cores: Cores::All, run: builds::growth },

@@ -3,6 +3,7 @@
 pub mod json;
 mod language;
 mod paper;
+pub mod programs;
 pub mod toml;
 
 pub use language::Language;
