@@ -155,6 +155,7 @@ impl Emitter<'_, '_> {
             return quote!(None);
         };
         let start = self.skipped(entry, &format_ident!("parser"), quote!(start));
+        let skip = entry.skip.map(|_| quote!(let start = #start;));
         let (call, overrun) = (
             self.invocation(target, &quote!(parser.input.bytes), &quote!(start), &quote!(0), &[]),
             number(overrun),
@@ -163,7 +164,7 @@ impl Emitter<'_, '_> {
             Some(Recogniser {
                 function: |text, start| {
                     let mut parser = super::Parser::new(text);
-                    let start = #start;
+                    #skip
                     let end = parser.#call.ok()?;
                     Some(parser.input.token_end(end))
                 },

@@ -412,7 +412,6 @@ mod cfe {
             recogniser: Some(Recogniser {
                 function: |text, start| {
                     let mut parser = super::Parser::new(text);
-                    let start = start;
                     let end = parser.recognise_record(parser.input.bytes, start).ok()?;
                     Some(parser.input.token_end(end))
                 },
