@@ -12,7 +12,7 @@ use cfe_build::internal;
 use syn::parse::Parser;
 use syn::spanned::Spanned;
 
-use crate::{failing, module, read, stem, warnings};
+use crate::{failing, module, module_with_parser, read, stem, warnings};
 
 struct Fence {
     language: String,
@@ -33,7 +33,7 @@ pub(crate) fn modules(page: &Path) -> String {
                 grammar(&name, fence, own.filter(|other| other.language == "rust"))
             }
             "cfe,fail" => rejection(&name, fence, later.first()),
-            "rust" if !has_grammar => module(&name, &tests(String::new(), [fence]), None),
+            "rust" if !has_grammar => module(&name, &tests(String::new(), [fence])),
             _ => continue,
         };
     }
@@ -43,7 +43,7 @@ pub(crate) fn modules(page: &Path) -> String {
 fn grammar<'f>(name: &str, fence: &Fence, uses: impl Iterator<Item = &'f Fence>) -> String {
     match internal::load_text("grammar.cfe", &fence.text) {
         Ok(loaded) if loaded.warnings.is_empty() => {
-            module(name, &tests("use grammar::*;\n".to_owned(), uses), Some(&loaded))
+            module_with_parser(name, &tests("use grammar::*;\n".to_owned(), uses), &loaded)
         }
         Ok(loaded) => failing(name, &warnings(&loaded)),
         Err(rejected) => failing(name, &rejected.to_string()),

@@ -1,8 +1,10 @@
-//! Turns the cases in `tests/run` and the examples in the docs into test modules.
+//! Turns the cases in `tests/run` and `tests/frozen`, and the examples in the docs,
+//! into test modules.
 //!
 //! With `CFE_ONLY=text`, only the files whose names hold that text are compiled.
 
 mod docs;
+mod frozen;
 mod pairs;
 
 use std::path::{Path, PathBuf};
@@ -14,6 +16,7 @@ fn main() {
     println!("cargo:rerun-if-env-changed=CFE_ONLY");
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("../..");
     write("run.rs", &pairs::modules(&root.join("tests/run")));
+    write("frozen.rs", &frozen::modules(&root.join("tests/frozen")));
     let mut pages = files(&root.join("docs"), "md");
     pages
         .extend(Some(root.join("README.md")).filter(|readme| readme.exists() && is_chosen(readme)));
@@ -52,18 +55,17 @@ fn write(name: &str, text: &str) -> PathBuf {
 }
 
 /// The module `name`, made of `items` and a child `grammar` with the parser for `loaded`.
-fn module(name: &str, items: &str, loaded: Option<&Loaded>) -> String {
-    let mut text = items.to_owned();
-    if let Some(loaded) = loaded {
-        let parser = match internal::generate(loaded, &Options::default()) {
-            Ok(parser) => write(&format!("{name}.parser.rs"), &parser),
-            Err(error) => return failing(name, &error.to_string()),
-        };
-        text += &format!(
-            "\n#[deny(warnings, clippy::pedantic)]\nmod grammar {{ include!({parser:?}); }}\n"
-        );
-    }
-    format!("#[path = {:?}] mod {name};\n", write(&format!("{name}.rs"), &text))
+fn module_with_parser(name: &str, items: &str, loaded: &Loaded) -> String {
+    let parser = match internal::generate(loaded, &Options::default()) {
+        Ok(parser) => write(&format!("{name}.parser.rs"), &parser),
+        Err(error) => return failing(name, &error.to_string()),
+    };
+    let lints = "#[deny(warnings, clippy::pedantic)]";
+    module(name, &format!("{items}\n{lints}\nmod grammar {{ include!({parser:?}); }}\n"))
+}
+
+fn module(name: &str, items: &str) -> String {
+    format!("#[path = {:?}] mod {name};\n", write(&format!("{name}.rs"), items))
 }
 
 /// A test that fails with `message`, so that one bad grammar does not keep the others from running.

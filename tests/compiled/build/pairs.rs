@@ -4,12 +4,15 @@ use std::path::Path;
 
 use cfe_build::internal;
 
-use crate::{failing, files, module, read, stem};
+use crate::{failing, files, module_with_parser, read, stem};
 
 pub(crate) fn modules(directory: &Path) -> String {
-    let pair = |tests: &Path| match internal::load(&tests.with_extension("cfe")) {
-        Ok(loaded) => module(&stem(tests), &read(tests), Some(&loaded)),
-        Err(error) => failing(&stem(tests), &error.to_string()),
-    };
-    files(directory, "rs").iter().map(|tests| pair(tests)).collect()
+    files(directory, "rs").iter().map(|tests| module(&stem(tests), tests)).collect()
+}
+
+pub(crate) fn module(name: &str, tests: &Path) -> String {
+    match internal::load(&tests.with_extension("cfe")) {
+        Ok(loaded) => module_with_parser(name, &read(tests), &loaded),
+        Err(error) => failing(name, &error.to_string()),
+    }
 }

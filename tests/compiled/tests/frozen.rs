@@ -1,0 +1,3 @@
+//! The cases in `tests/frozen`.
+
+include!(concat!(env!("OUT_DIR"), "/frozen.rs"));
