@@ -36,10 +36,12 @@ impl Emitter<'_, '_> {
             let (name, ty) = (identifier(&store.name), types::tokens(&store.ty));
             quote!(#name: &mut #ty)
         }));
-        for (parameter, ty) in function.parameters.iter().zip(parameter_types) {
-            let (name, mutable) =
-                (identifier(&parameter.name), function.rebinds.then(|| quote!(mut)));
-            parameters.push(quote!(#mutable #name: #ty));
+        for (index, (parameter, ty)) in function.parameters.iter().zip(parameter_types).enumerate()
+        {
+            let carrier = function.carriers.get(index).map(|&carrier| writer.declare(carrier));
+            let pattern =
+                carrier.unwrap_or_else(|| identifier(&parameter.name).into_token_stream());
+            parameters.push(quote!(#pattern: #ty));
         }
         if let Some(Resumption { min_level, start, left }) = function.resumption {
             let (min_level, start) = (writer.declare(min_level), writer.declare(start));

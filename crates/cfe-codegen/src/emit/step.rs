@@ -34,17 +34,18 @@ impl<'p, 'g> Writer<'_, 'p, 'g> {
                 let (value, name) = (self.value(value, out), self.local(*local));
                 quote!(#name = #value;)
             }
-            Step::Rebind(arguments) => {
+            Step::Parameters(carriers) => {
                 let Home::Rule(function) = self.home else {
                     unreachable!("only a rule has parameters")
                 };
                 let names = function.parameters.iter().map(|parameter| identifier(&parameter.name));
+                let carriers = carriers.iter().map(|&carrier| self.local(carrier));
+                quote!(#(let #names = #carriers;)*)
+            }
+            Step::Rebind(carriers, arguments) => {
+                let names: Vec<_> = carriers.iter().map(|&carrier| self.local(carrier)).collect();
                 let values = arguments.iter().map(|code| self.emitter.user_code.expression(code));
-                if arguments.len() == 1 {
-                    quote!(#(#names)* = #(#values)*;)
-                } else {
-                    quote!((#(#names),*) = (#(#values),*);)
-                }
+                quote!(#(#names = #values;)*)
             }
             Step::Push(items, value) => {
                 let (value, items) = (self.value(value, out), self.local(*items));

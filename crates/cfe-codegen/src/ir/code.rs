@@ -16,8 +16,10 @@ pub(crate) enum Step<'g> {
     /// Binds `span` to what was parsed since the mark.
     LetSpan(Local),
     Assign(Local, Value<'g>),
-    /// Gives the function's parameters their values for another round.
-    Rebind(&'g [RustCode]),
+    /// Binds the function's parameters for one round of its loop, from these variables.
+    Parameters(Vec<Local>),
+    /// Gives those variables their values for another round.
+    Rebind(Vec<Local>, &'g [RustCode]),
     Push(Local, Value<'g>),
     Discard(Value<'g>),
     Advance(Place),

@@ -70,8 +70,8 @@ pub(crate) struct Function<'g> {
     pub(crate) takes_depth: bool,
     pub(crate) stores: Vec<&'g Parameter>,
     pub(crate) parameters: &'g [Parameter],
-    /// Whether it has a [`Step::Rebind`].
-    pub(crate) rebinds: bool,
+    /// If it loops, what holds its parameters between rounds. A label could hide their own names.
+    pub(crate) carriers: Vec<Local>,
     /// The least level of an operator table, or the rule to start in.
     pub(crate) state: Option<Local>,
     pub(crate) inline: Inline,

@@ -94,7 +94,7 @@ impl<'g> Builder<'_, '_, 'g> {
         self.forget();
         if !arguments.is_empty() {
             self.admit(arguments);
-            self.steps.push(Step::Rebind(arguments));
+            self.steps.push(Step::Rebind(self.carriers.clone(), arguments));
         }
         let index = self.facts.calls.group(self.key.rule).iter().position(|&member| member == rule);
         if let Some((state, index)) = self.state.zip(index) {

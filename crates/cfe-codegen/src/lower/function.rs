@@ -31,6 +31,7 @@ pub(super) struct Builder<'l, 'f, 'g> {
     /// The loop that a call in last place of each rule goes round again.
     pub(super) loops: BTreeMap<RuleId, Label>,
     pub(super) state: Option<Local>,
+    pub(super) carriers: Vec<Local>,
     pub(super) resumption: Option<Resumption>,
     /// The alternatives that have functions of their own.
     pub(super) parts: Vec<ExprId>,
@@ -59,6 +60,7 @@ impl<'l, 'f, 'g> Builder<'l, 'f, 'g> {
             holds: BTreeMap::new(),
             loops: BTreeMap::new(),
             state: None,
+            carriers: Vec::new(),
             resumption: None,
             parts: Vec::new(),
             sequence_start: None,
@@ -101,7 +103,7 @@ impl<'l, 'f, 'g> Builder<'l, 'f, 'g> {
             takes_depth: calls.takes_depth(id),
             stores: stores.map(|(_, store)| store).collect(),
             parameters,
-            rebinds: self.loops.contains_key(&id),
+            carriers: self.carriers,
             state: self.state,
             inline: Inline::Default,
             body: self.body,
@@ -116,7 +118,12 @@ impl<'l, 'f, 'g> Builder<'l, 'f, 'g> {
             return self.expr(body, want, follow);
         }
         self.state = (group.len() > 1).then(|| self.mutable("rule"));
+        if self.key.mode != Mode::Recognise {
+            let parameters = &grammar.rules[self.key.rule].parameters;
+            self.carriers = parameters.iter().map(|_| self.mutable("argument")).collect();
+        }
         self.tail_loop(group, want, |this| {
+            this.steps.push(Step::Parameters(this.carriers.clone()));
             let Some(state) = this.state else { return this.expr(body, want, follow) };
             let lower = |&member: &RuleId| {
                 this.known = Known::default();
