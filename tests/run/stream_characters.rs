@@ -19,5 +19,8 @@ fn counted_items_are_the_same_however_the_input_is_cut() {
 
 #[test]
 fn a_rule_with_a_computed_count_can_be_iterated() {
-    assert_eq!(grammar::iter_sized("2ab01é").collect::<Result<Vec<_>, _>>(), Ok(vec!["ab", "", "é"]));
+    assert_eq!(
+        grammar::iter_sized("2ab01é").collect::<Result<Vec<_>, _>>(),
+        Ok(vec!["ab", "", "é"])
+    );
 }

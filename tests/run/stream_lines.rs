@@ -16,7 +16,9 @@ fn items_are_the_same_however_the_input_is_cut() {
 #[test]
 fn the_limit_does_not_depend_on_the_cuts() {
     for (limit, input) in (8..48).cycle().zip(inputs()) {
-        read_every_way(input.as_bytes(), |source| drain!(grammar::read_pair(source).with_limit(limit)));
+        read_every_way(input.as_bytes(), |source| {
+            drain!(grammar::read_pair(source).with_limit(limit))
+        });
     }
     let input = format!("a=b;\n{}=b;\n{}", "a".repeat(99), "a=b;\n".repeat(99));
     let items = drain!(grammar::read_pair(input.as_bytes()).with_limit(99));

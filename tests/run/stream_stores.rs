@@ -15,7 +15,10 @@ fn a_reader_is_given_such_stores_for_each_item() {
     let (mut notes, mut count) = (Vec::new(), Word(0));
     for name in ["a", "bc"] {
         let mut names = Vec::new();
-        assert_eq!(reader.next_item(&mut names, &mut notes, &mut count), Some(Ok(Word(name.len()))));
+        assert_eq!(
+            reader.next_item(&mut names, &mut notes, &mut count),
+            Some(Ok(Word(name.len())))
+        );
         assert_eq!(names, [name]);
     }
     assert_eq!((notes, count), (vec!["seen"; 2], Word(2)));

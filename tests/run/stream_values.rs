@@ -1,9 +1,9 @@
 use std::io::{self, Read};
 
-use cfe_runtime::ErrorKind;
 use cfe_compiled_tests::damage::damaged;
 use cfe_compiled_tests::drain;
 use cfe_compiled_tests::streams::{Items, Trickle, assert_agree, collect, read_every_way};
+use cfe_runtime::ErrorKind;
 use grammar::{feed_entry, iter_entry, read_entry};
 
 const EXAMPLES: [&str; 3] = [
@@ -11,7 +11,8 @@ const EXAMPLES: [&str; 3] = [
     "\u{FEFF}a # é comment\r\n[[[[1]]]]\n\"漢\"! 12 # last",
     "[a, b] [c]\n[] 1 2 3 4 5 6 7 8 9 10 11 12 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32",
 ];
-const PIECES: [&str; 13] = ["[", "[[[", "]", ",", "!", "\"", "13", ".", "é", "漢", "Word", "\n", "\u{FEFF}"];
+const PIECES: [&str; 13] =
+    ["[", "[[[", "]", ",", "!", "\"", "13", ".", "é", "漢", "Word", "\n", "\u{FEFF}"];
 
 fn read(source: &mut dyn Read, limit: usize) -> Items {
     let mut actions = 0;
@@ -122,7 +123,10 @@ fn an_error_does_not_wait_for_more_input() {
 #[test]
 fn an_endless_item_meets_the_limit() {
     let items = read(&mut b"a!\n \"".chain(io::repeat(b'x')), 50_000);
-    assert_eq!(messages(items), ["(\"a!\", 0..2)", "2:2: an item is larger than the limit of 50000 bytes"]);
+    assert_eq!(
+        messages(items),
+        ["(\"a!\", 0..2)", "2:2: an item is larger than the limit of 50000 bytes"]
+    );
     let items = read(&mut io::repeat(b' '), 50_000);
     assert_eq!(items[0].as_ref().unwrap_err().kind(), ErrorKind::Limit);
 }
@@ -162,7 +166,10 @@ fn an_interrupted_read_is_tried_again_and_any_other_error_is_reported() {
     let failing = Failing(vec![io::ErrorKind::TimedOut, io::ErrorKind::Interrupted]);
     let items = read(&mut b"a! [1".chain(failing), 100);
     let error = items[1].as_ref().unwrap_err();
-    assert_eq!((error.kind(), error.io_error_kind()), (ErrorKind::Io, Some(io::ErrorKind::TimedOut)));
+    assert_eq!(
+        (error.kind(), error.io_error_kind()),
+        (ErrorKind::Io, Some(io::ErrorKind::TimedOut))
+    );
     assert_eq!(messages(items), ["(\"a!\", 0..2)", "1:6: cannot read: it broke"]);
 }
 

@@ -33,5 +33,8 @@ fn a_stream_agrees_with_the_strict_parser() {
 fn the_next_line_of_a_block_ends_an_error() {
     let tree = grammar::tree_script("do a <- (( ? ?\n   b <- c\nlet d = e");
     assert_eq!(tree.errors().len(), 1);
-    assert!(outline(&tree).ends_with("(step b <- (expr c))) (definition let d = (expr e)))"), "{tree:?}");
+    assert!(
+        outline(&tree).ends_with("(step b <- (expr c))) (definition let d = (expr e)))"),
+        "{tree:?}"
+    );
 }

@@ -1,7 +1,7 @@
-use cfe_runtime::ErrorKind;
-use cfe_runtime::tree::Event;
 use cfe_compiled_tests::damage::damaged;
 use cfe_compiled_tests::trees::{assert_all_sound, outline};
+use cfe_runtime::ErrorKind;
+use cfe_runtime::tree::Event;
 use grammar::{SyntaxKind, parse_expr, parse_program, tree_expr, tree_program};
 
 const EXAMPLES: [&str; 3] = [
@@ -10,7 +10,8 @@ const EXAMPLES: [&str; 3] = [
     "{{{{{{{{ print ((a)); }}}}}}}}",
 ];
 const PIECES: [&str; 18] = [
-    "(", ")", "{", "}", ";", ",", "==", "-", "\"", "`", "/*", "let ", "else ", "@", "漢", "WORD", "(((", "\n",
+    "(", ")", "{", "}", ";", ",", "==", "-", "\"", "`", "/*", "let ", "else ", "@", "漢", "WORD",
+    "(((", "\n",
 ];
 
 fn messages(input: &str) -> Vec<String> {
@@ -19,7 +20,9 @@ fn messages(input: &str) -> Vec<String> {
 
 #[test]
 fn a_tree_agrees_with_the_strict_parser() {
-    assert_all_sound(&damaged(&EXAMPLES, &PIECES, 1200), tree_program, |input| parse_program(input).err());
+    assert_all_sound(&damaged(&EXAMPLES, &PIECES, 1200), tree_program, |input| {
+        parse_program(input).err()
+    });
     let expressions = damaged(&[" a + b(c) ^ -d == (e) ", "a"], &PIECES, 400);
     assert_all_sound(&expressions, tree_expr, |input| parse_expr(input).err());
 }
@@ -65,7 +68,9 @@ fn three_bad_statements_give_three_errors_and_the_rest_of_the_tree() {
          (statement let b = (ERROR =) (expr 2) ;) (statement let c (ERROR 3 4) (expr 5) ;) \
          (statement print (expr d) ;))"
     );
-    for bad in ["let a = ;", "let;", "print @;", "let a = 1", "print (1;", "print 1 +;", "let a = 1);"] {
+    for bad in
+        ["let a = ;", "let;", "print @;", "let a = 1", "print (1;", "print 1 +;", "let a = 1);"]
+    {
         assert_eq!(messages(&[bad; 3].join(" ")).len(), 3, "{bad}");
     }
 }
@@ -99,7 +104,10 @@ fn unclosed_brackets_at_the_end_are_one_error() {
 fn a_million_brackets_are_one_depth_error() {
     let input = "(".repeat(1_000_000);
     let tree = tree_expr(&input);
-    assert_eq!(tree.errors().iter().map(|error| error.kind()).collect::<Vec<_>>(), [ErrorKind::Depth]);
+    assert_eq!(
+        tree.errors().iter().map(|error| error.kind()).collect::<Vec<_>>(),
+        [ErrorKind::Depth]
+    );
     assert_eq!(tree.root().descendants().filter(|node| node.is_token()).count(), input.len());
 }
 
@@ -145,13 +153,16 @@ fn a_tree_feeds_rowan() {
         for event in tree.root().walk() {
             match event {
                 Event::Enter(node) => builder.start_node(rowan::SyntaxKind(node.kind() as u16)),
-                Event::Token(token) => builder.token(rowan::SyntaxKind(token.kind() as u16), token.text()),
+                Event::Token(token) => {
+                    builder.token(rowan::SyntaxKind(token.kind() as u16), token.text())
+                }
                 Event::Leave(_) => builder.finish_node(),
             }
         }
         let root = rowan::SyntaxNode::<Statements>::new_root(builder.finish());
         assert_eq!(root.text(), *input);
-        let theirs = root.descendants_with_tokens().map(|node| (node.kind(), node.text_range().into()));
+        let theirs =
+            root.descendants_with_tokens().map(|node| (node.kind(), node.text_range().into()));
         assert!(theirs.eq(tree.root().descendants().map(|node| (node.kind(), node.span()))));
     }
 }

@@ -51,7 +51,8 @@ impl Emitter<'_, '_> {
             extended.filter_map(|(id, token)| Some((id, token.then.as_ref()?))).collect();
         let mentions = functions.iter().flat_map(|(_, function)| &function.mentions);
         let mut namespace = Namespace::avoiding(mentions.map(String::as_str));
-        let [pos, token, end] = ["pos", "token", "end"].map(|base| namespace.fresh(base));
+        let [pos, token, end, extended] =
+            ["pos", "token", "end", "extended"].map(|base| namespace.fresh(base));
 
         let name = self.names.scanners[id].clone();
         let mut body = quote!(let (#token, #end) = cfe::#name(self.input.bytes, #pos););
@@ -75,22 +76,26 @@ impl Emitter<'_, '_> {
                 }
             });
             body.extend(quote! {
-                let cfe::Some(#end) = (match #token { #(#arms)* _ => cfe::Some(#end), }) else {
-                    return (cfe::Token::None, #end);
+                let #extended = match #token { #(#arms)* _ => cfe::Some(#end), };
+                let (#token, #end) = match #extended {
+                    cfe::Some(#end) => (#token, #end),
+                    cfe::None => (cfe::Token::None, #end),
                 };
             });
         }
         if scanner.remembers {
             let slot = self.slot(id, |scanner| scanner.remembers);
-            // No token may also mean one that is offside for now, so that is not remembered.
+            let mut remember = quote!(self.last_tokens[#slot] = (#pos, (#token, #end)););
+            if self.facts.has_layout {
+                // A token that is offside for now reads as none.
+                remember = quote!(if self.input.has(#pos) { #remember });
+            }
             body = quote! {
                 if self.last_tokens[#slot].0 == #pos {
                     return self.last_tokens[#slot].1;
                 }
                 #body
-                if #token != cfe::Token::None {
-                    self.last_tokens[#slot] = (#pos, (#token, #end));
-                }
+                #remember
             };
         }
         let inline = inline_attribute(scanner.inline);

@@ -203,9 +203,7 @@ impl<'i> cfe::Parser<'i> {
             return self.last_tokens[0].1;
         }
         let (token, end) = cfe::scan_name(self.input.bytes, pos);
-        if token != cfe::Token::None {
-            self.last_tokens[0] = (pos, (token, end));
-        }
+        self.last_tokens[0] = (pos, (token, end));
         (token, end)
     }
 

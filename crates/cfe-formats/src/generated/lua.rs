@@ -1966,7 +1966,7 @@ impl<'i> cfe::Parser<'i> {
             return self.last_tokens[0].1;
         }
         let (token, end) = cfe::scan_comment(self.input.bytes, pos);
-        let cfe::Some(end) = (match token {
+        let extended = match token {
             cfe::Token::LongComment => {
                 let length = literal::long_bracket_end( // lua.cfe:167
                     self.input.slice(pos, end),
@@ -1975,12 +1975,12 @@ impl<'i> cfe::Parser<'i> {
                 self.errors.extend(length, &self.input, pos, end)
             }
             _ => cfe::Some(end),
-        }) else {
-            return (cfe::Token::None, end);
         };
-        if token != cfe::Token::None {
-            self.last_tokens[0] = (pos, (token, end));
-        }
+        let (token, end) = match extended {
+            cfe::Some(end) => (token, end),
+            cfe::None => (cfe::Token::None, end),
+        };
+        self.last_tokens[0] = (pos, (token, end));
         (token, end)
     }
 
@@ -1990,9 +1990,7 @@ impl<'i> cfe::Parser<'i> {
             return self.last_tokens[1].1;
         }
         let (token, end) = cfe::scan_first_line(self.input.bytes, pos);
-        if token != cfe::Token::None {
-            self.last_tokens[1] = (pos, (token, end));
-        }
+        self.last_tokens[1] = (pos, (token, end));
         (token, end)
     }
 
@@ -2001,9 +1999,7 @@ impl<'i> cfe::Parser<'i> {
             return self.last_tokens[2].1;
         }
         let (token, end) = cfe::scan_name(self.input.bytes, pos);
-        if token != cfe::Token::None {
-            self.last_tokens[2] = (pos, (token, end));
-        }
+        self.last_tokens[2] = (pos, (token, end));
         (token, end)
     }
 
@@ -2013,9 +2009,7 @@ impl<'i> cfe::Parser<'i> {
             return self.last_tokens[3].1;
         }
         let (token, end) = cfe::scan_string(self.input.bytes, pos);
-        if token != cfe::Token::None {
-            self.last_tokens[3] = (pos, (token, end));
-        }
+        self.last_tokens[3] = (pos, (token, end));
         (token, end)
     }
 
@@ -2028,9 +2022,7 @@ impl<'i> cfe::Parser<'i> {
         dead_ends.start(pos);
         let (token, end) = cfe::scan_minus(self.input.bytes, pos, dead_ends);
         dead_ends.finish(pos, end);
-        if token != cfe::Token::None {
-            self.last_tokens[4] = (pos, (token, end));
-        }
+        self.last_tokens[4] = (pos, (token, end));
         (token, end)
     }
 
@@ -2040,9 +2032,7 @@ impl<'i> cfe::Parser<'i> {
             return self.last_tokens[5].1;
         }
         let (token, end) = cfe::scan_numeral(self.input.bytes, pos);
-        if token != cfe::Token::None {
-            self.last_tokens[5] = (pos, (token, end));
-        }
+        self.last_tokens[5] = (pos, (token, end));
         (token, end)
     }
 
@@ -2055,7 +2045,7 @@ impl<'i> cfe::Parser<'i> {
         dead_ends.start(pos);
         let (token, end) = cfe::scan_long_string(self.input.bytes, pos, dead_ends);
         dead_ends.finish(pos, end);
-        let cfe::Some(end) = (match token {
+        let extended = match token {
             cfe::Token::LongString => {
                 let length = literal::long_bracket_end( // lua.cfe:176
                     self.input.slice(pos, end),
@@ -2064,12 +2054,12 @@ impl<'i> cfe::Parser<'i> {
                 self.errors.extend(length, &self.input, pos, end)
             }
             _ => cfe::Some(end),
-        }) else {
-            return (cfe::Token::None, end);
         };
-        if token != cfe::Token::None {
-            self.last_tokens[6] = (pos, (token, end));
-        }
+        let (token, end) = match extended {
+            cfe::Some(end) => (token, end),
+            cfe::None => (cfe::Token::None, end),
+        };
+        self.last_tokens[6] = (pos, (token, end));
         (token, end)
     }
 

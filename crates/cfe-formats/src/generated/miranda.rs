@@ -282,7 +282,7 @@ impl<'i> cfe::Parser<'i> {
             return self.last_tokens[0].1;
         }
         let (token, end) = cfe::scan_var(self.input.bytes, pos);
-        if token != cfe::Token::None {
+        if self.input.has(pos) {
             self.last_tokens[0] = (pos, (token, end));
         }
         (token, end)
@@ -294,7 +294,7 @@ impl<'i> cfe::Parser<'i> {
             return self.last_tokens[1].1;
         }
         let (token, end) = cfe::scan_num(self.input.bytes, pos);
-        if token != cfe::Token::None {
+        if self.input.has(pos) {
             self.last_tokens[1] = (pos, (token, end));
         }
         (token, end)

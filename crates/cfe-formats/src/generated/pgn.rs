@@ -703,9 +703,7 @@ impl<'i> cfe::Parser<'i> {
             return self.last_tokens[0].1;
         }
         let (token, end) = cfe::scan_symbol(self.input.bytes, pos);
-        if token != cfe::Token::None {
-            self.last_tokens[0] = (pos, (token, end));
-        }
+        self.last_tokens[0] = (pos, (token, end));
         (token, end)
     }
 
@@ -715,9 +713,7 @@ impl<'i> cfe::Parser<'i> {
             return self.last_tokens[1].1;
         }
         let (token, end) = cfe::scan_glyph(self.input.bytes, pos);
-        if token != cfe::Token::None {
-            self.last_tokens[1] = (pos, (token, end));
-        }
+        self.last_tokens[1] = (pos, (token, end));
         (token, end)
     }
 

@@ -581,9 +581,7 @@ impl<'i> cfe::Parser<'i> {
         dead_ends.start(pos);
         let (token, end) = cfe::scan_basic_string(self.input.bytes, pos, dead_ends);
         dead_ends.finish(pos, end);
-        if token != cfe::Token::None {
-            self.last_tokens[0] = (pos, (token, end));
-        }
+        self.last_tokens[0] = (pos, (token, end));
         (token, end)
     }
 
@@ -596,9 +594,7 @@ impl<'i> cfe::Parser<'i> {
         dead_ends.start(pos);
         let (token, end) = cfe::scan_literal_string(self.input.bytes, pos, dead_ends);
         dead_ends.finish(pos, end);
-        if token != cfe::Token::None {
-            self.last_tokens[1] = (pos, (token, end));
-        }
+        self.last_tokens[1] = (pos, (token, end));
         (token, end)
     }
 
@@ -608,9 +604,7 @@ impl<'i> cfe::Parser<'i> {
             return self.last_tokens[2].1;
         }
         let (token, end) = cfe::scan_bare_key(self.input.bytes, pos);
-        if token != cfe::Token::None {
-            self.last_tokens[2] = (pos, (token, end));
-        }
+        self.last_tokens[2] = (pos, (token, end));
         (token, end)
     }
 
@@ -620,9 +614,7 @@ impl<'i> cfe::Parser<'i> {
             return self.last_tokens[3].1;
         }
         let (token, end) = cfe::scan_integer(self.input.bytes, pos);
-        if token != cfe::Token::None {
-            self.last_tokens[3] = (pos, (token, end));
-        }
+        self.last_tokens[3] = (pos, (token, end));
         (token, end)
     }
 
