@@ -182,6 +182,8 @@ impl Explainer<'_> {
         let is_empty_twice = ty.null && matches!(self.form(site), Form::Repeat { .. });
         let derivations = if is_empty_twice { Derivations::Several } else { Derivations::One };
         let sight = match ty.null {
+            // A layout lacks a column to start from, but no choice is in doubt.
+            _ if matches!(self.form(site), Form::Layout(_)) => None,
             true => self.sight_of(site, derivations),
             false => self.sight_around(item, vec![Piece::Symbol(SymbolSet::END)], derivations),
         };
