@@ -45,6 +45,7 @@ pub enum Found {
 impl Error {
     /// The error at `next`.
     pub(crate) fn syntax(next: &Lexeme, expected: BTreeSet<String>, found: Option<Found>) -> Self {
+        let found = found.filter(|_| !next.is_end());
         let found = next.symbol.map_or(Found::NoToken, |_| found.unwrap_or(Found::Symbol));
         let expected = expected.into_iter();
         let expected = expected.filter(|name| !next.is_end() || name != END_OF_INPUT).collect();

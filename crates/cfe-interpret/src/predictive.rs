@@ -211,7 +211,9 @@ impl<'p, 'g, O: Observer> Run<'p, 'g, O> {
     fn fail(&self, also: Option<&str>) -> Error {
         let mut expected = self.outlook.describe(self.passed.clone());
         expected.extend(also.map(str::to_owned));
-        let is_offside = self.stack.last().is_some_and(|frame| frame.margin.hides(&self.next));
+        // The item that wanted the token may have ended by now.
+        let is_offside = self.stack.last().is_some_and(|frame| frame.margin.hides(&self.next))
+            || self.passed.iter().any(|&part| self.outlook.takes(part, self.next.symbol));
         Error::syntax(&self.next, expected, is_offside.then_some(Found::Misplaced))
     }
 }

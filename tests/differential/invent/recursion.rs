@@ -83,7 +83,7 @@ impl Inventor<'_> {
             atoms.push(self.dressed(vec![open, Form::Call(self.rule).alone(), close]));
         }
         let mut parts = vec![Form::Union.of(atoms)];
-        for _ in 0..self.rng.usize(1..5) {
+        for _ in 0..pick(self.rng, &[1, 2, 2, 3, 3, 4, 6, 9]) {
             let fixity = pick(self.rng, &[Left, Left, Right, Fixity::None, Prefix, Postfix]);
             let mut operators = Vec::new();
             for _ in 0..pick(self.rng, &[1, 1, 2]) {

@@ -56,6 +56,18 @@ pub(super) fn lexicon(rng: &mut Rng, terminals: &Terminals) -> Vec<Token> {
         let is_inline = is_literal && role == Role::Ordinary && chance(rng, 70);
         add(role, if is_inline { Style::Inline } else { Style::Declared }, body);
     }
+    if chance(rng, 25) {
+        // Keywords beside a name, which the generator tells apart only after the scan.
+        let letters = terminals.written(pick(rng, &["[a-z]", "[a-zA-Z]", r"[a-z\xE9]"]));
+        add(Role::Ordinary, Style::Declared, plus(letters));
+        for _ in 0..rng.usize(2..16) {
+            let length = if chance(rng, 15) { rng.usize(7..19) } else { rng.usize(1..5) };
+            let word = (0..length).map(|_| pick(rng, b"aaabbzA").into()).collect();
+            let case = if chance(rng, 25) { Case::Insensitive } else { Case::Sensitive };
+            let role = if chance(rng, contextual) { Role::Contextual } else { Role::Ordinary };
+            add(role, Style::Declared, Form::Text(word, case).alone());
+        }
+    }
     if chance(rng, 12) {
         let body = sequence([text("#"), star(terminals.written("[^;]")), text(";")]);
         let role = pick(rng, &[Role::Skip, Role::Ordinary]);

@@ -44,6 +44,15 @@ fn an_error_reads_as_a_generated_parsers_does() {
 }
 
 #[test]
+fn a_token_in_the_wrong_column_is_said_to_be() {
+    let folder = Folder::with(
+        r#"skip = [ \n]+; pub all = block<item>; item = "x" | "if" block<item> ("else" "x")?;"#,
+    );
+    let run = folder.pipe("if x\nelse x", "parse g.cfe");
+    run.says(1, "found `else`, which is not indented enough");
+}
+
+#[test]
 fn an_encoding_is_named() {
     let folder = Folder::with(LIST);
     folder.pipe(b"[a\xE9]", "parse g.cfe").says(1, "<stdin>:1:3: the input is not UTF-8");
