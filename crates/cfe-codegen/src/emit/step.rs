@@ -1,6 +1,7 @@
 //! Statements.
 
-use proc_macro2::TokenStream;
+use cfe_core::RustCode;
+use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
 
 use super::body::{Home, Writer};
@@ -136,9 +137,7 @@ impl<'p, 'g> Writer<'_, 'p, 'g> {
             out.extend(quote!(self.errors.deepen(#depth, cfe::MAX_DEPTH, #pos)?;));
             depth.extend(quote!(+ 1));
         }
-        let user_code = &mut self.emitter.user_code;
-        let mut values =
-            Vec::from_iter(call.arguments.iter().map(|code| user_code.expression(code)));
+        let mut values = self.arguments(call, out);
         if let Some(Resumption { min_level, start, left }) = call.resumption {
             values
                 .extend([min_level, start].into_iter().chain(left).map(|local| self.local(local)));
@@ -152,6 +151,27 @@ impl<'p, 'g> Writer<'_, 'p, 'g> {
             step = quote!(self.errors.or_expected(#result, #pos, #others));
         }
         step
+    }
+
+    /// The values for the parameters of `call`. One that uses a store is computed before the store
+    /// is lent to the callee, and so, to keep their order, are those before it.
+    fn arguments(&mut self, call: &Call<'g>, out: &mut TokenStream) -> Vec<Ident> {
+        let stores = &self.emitter.program.functions[call.target.function].stores;
+        let uses_store = |code: &RustCode| stores.iter().any(|it| code.mentions.contains(&it.name));
+        let early = call.arguments.iter().rposition(uses_store).map_or(0, |last| last + 1);
+        let mut values = Vec::new();
+        for (index, code) in call.arguments.iter().enumerate() {
+            let mut value = self.emitter.user_code.expression(code);
+            // A `let` would move a variable that the call only borrows again.
+            let is_variable = code.mentions.contains(code.text.trim_matches(['{', '}', ' ']));
+            if index < early && !is_variable {
+                let argument = self.fresh("argument");
+                out.extend(quote!(let #argument = #value;));
+                value = argument;
+            }
+            values.push(value);
+        }
+        values
     }
 
     /// Binds the value of a `Step<(T, usize)>`, and moves to its end.
