@@ -6,6 +6,9 @@ use super::bytes::byte;
 use crate::position::BYTE_ORDER_MARK;
 use crate::scan::{Class, Guess};
 
+/// Counts nest, so the input that remains is no bound on all the open ones together.
+pub(super) const MAX_CAPACITY: usize = 1024;
+
 /// `str` or `[u8]`.
 pub trait Source: AsRef<[u8]> + Index<Range<usize>, Output = Self> {
     /// Whether the source can be cut at `offset`.
@@ -156,9 +159,7 @@ impl<'i, S: Source + ?Sized> Cursor<'i, S> {
     /// How many of `count` items to make room for, given that each consumes some input.
     #[inline]
     pub fn capacity(&self, pos: usize, count: usize) -> usize {
-        // Counts nest, so what remains is no bound on all the open ones together.
-        const MOST: usize = 1024;
-        count.min(self.bytes.len().saturating_sub(pos)).min(MOST)
+        count.min(self.bytes.len().saturating_sub(pos)).min(MAX_CAPACITY)
     }
 }
 

@@ -131,6 +131,12 @@ impl<I: Iterator<Item: Lexeme<T>>, T> Tokens<I, T> {
         start..self.previous_end.max(start)
     }
 
+    /// How many of `count` items to make room for, given that each consumes a token.
+    #[inline]
+    pub fn capacity(&self, _pos: usize, count: usize) -> usize {
+        count.min(self.rest.size_hint().0.saturating_add(1)).min(super::cursor::MAX_CAPACITY)
+    }
+
     /// The items that were not consumed.
     pub fn into_rest(self) -> Rest<I> {
         self.next.into_iter().chain(self.rest)
