@@ -6,8 +6,8 @@ use std::sync::Mutex;
 
 use crate::model::Model;
 use crate::print::{self, Dialect};
+use crate::shrink;
 use crate::verdict::{Fault, Tally, Verdict};
-use crate::{invent, shrink};
 
 /// How many grammars are judged at once, which is how many share a run of rustc.
 const BATCH: usize = 100;
@@ -30,6 +30,7 @@ fn chosen_seeds() -> Option<Range<u64>> {
 /// Fails with the smallest case of each fault that judges from `hire` find, or if on the default
 /// seeds they see something less often than `least` says.
 pub(crate) fn run<Judge: Fn(&[Model]) -> Vec<Verdict>>(
+    invent: fn(u64) -> Model,
     least: &[(&str, usize)],
     hire: impl Fn() -> Judge + Sync,
 ) {
@@ -39,7 +40,7 @@ pub(crate) fn run<Judge: Fn(&[Model]) -> Vec<Verdict>>(
     let work = || {
         let judge = hire();
         while let Some(batch) = { batches.lock().unwrap().next() } {
-            let verdicts = judge(&Vec::from_iter(batch.iter().map(|&seed| invent::model(seed))));
+            let verdicts = judge(&Vec::from_iter(batch.iter().map(|&seed| invent(seed))));
             results.lock().unwrap().extend(batch.iter().copied().zip(verdicts));
         }
     };
@@ -59,7 +60,7 @@ pub(crate) fn run<Judge: Fn(&[Model]) -> Vec<Verdict>>(
         println!("{kind}: {} seeds, from {:?}", seeds.len(), &seeds[..seeds.len().min(12)]);
     }
     for (fault, seeds) in faults.values().take(SHOWN) {
-        let (mut model, mut fault) = (invent::model(seeds[0]), fault.clone());
+        let (mut model, mut fault) = (invent(seeds[0]), fault.clone());
         if std::env::var_os("CFE_NO_SHRINK").is_none() {
             (model, fault) = smallest(&hire(), model, fault);
         }

@@ -100,7 +100,7 @@ impl Engines<'_> {
     ) -> Result<(), Fault> {
         let derivations = self.as_written.derive(rule, input, 1);
         let place = |error: &Error| match error {
-            Error::Syntax(error) => (error.span.clone(), error.expected.clone()),
+            Error::Syntax(error) => (error.span.start, error.expected.clone()),
             other => panic!("the interpreter gave {other:?}"),
         };
         let errors = [derivations.as_ref().err(), error.as_ref()].map(|error| error.map(place));

@@ -35,15 +35,6 @@ const FEATURES: &str = "Text Bytes Tokens SkipBom MaxDepth State Skip Contextual
 
 #[test]
 fn the_checker_and_the_interpreters_agree() {
-    let judge = |model: &Model| {
-        let model = &model.without(&[RuleMark::Tree, RuleMark::Stream]);
-        match Subject::from_text(model.input, &print::grammar(model, Dialect::Portable)) {
-            Ok(subject) => engines::judge_accepted(model, &subject).map(|tally| tally.with(model)),
-            Err(Refusal::IllTyped(grammar, errors)) => examples::judge(&grammar, &errors),
-            Err(Refusal::Unreadable(fault)) => Err(fault),
-        }
-    };
-    let judge_all = |models: &[Model]| models.iter().map(|m| guarded(|| judge(m))).collect();
     let least = [
         ("grammars", 200),
         ("words", 4000),
@@ -52,7 +43,12 @@ fn the_checker_and_the_interpreters_agree() {
         ("examples", 100),
         ("examples of ambiguity", 10),
     ];
-    campaign::run(&least, || judge_all);
+    campaign::run(invent::model, &least, || check_and_judge);
+}
+
+#[test]
+fn the_checker_finds_lone_conflicts() {
+    campaign::run(invent::near_miss, &[("examples", 300)], || check_and_judge);
 }
 
 #[test]
@@ -68,7 +64,7 @@ fn compiled_parsers_agree_with_the_interpreter() {
         ("Cuts: Same", 1000),
     ];
     let features = FEATURES.split_whitespace().map(|feature| (feature, 5));
-    campaign::run(&Vec::from_iter(features.chain(counts)), || {
+    campaign::run(invent::model, &Vec::from_iter(features.chain(counts)), || {
         let workshop = Workshop::new();
         move |models: &[Model]| compile_and_judge(&workshop, models)
     });
@@ -99,12 +95,30 @@ fn compiled_cases_agree_with_the_interpreter() {
     assert!(faults.is_empty(), "{faults}");
 }
 
+fn check_and_judge(models: &[Model]) -> Vec<Verdict> {
+    let judge = |model: &Model| {
+        let model = &model.without(&[RuleMark::Tree, RuleMark::Stream]);
+        match Subject::from_text(model.input, &print::grammar(model, Dialect::Portable)) {
+            Ok(subject) => engines::judge_accepted(model, &subject).map(|tally| tally.with(model)),
+            Err(Refusal::IllTyped(grammar, errors)) => examples::judge(&grammar, &errors),
+            Err(Refusal::Unreadable(fault)) => Err(fault),
+        }
+    };
+    models.iter().map(|model| guarded(|| judge(model))).collect()
+}
+
 fn compile_and_judge(workshop: &Workshop, models: &[Model]) -> Vec<Verdict> {
     let subjects = Vec::from_iter(models.iter().map(|m| guarded(|| Ok(Subject::from_model(m)))));
     let accepted = Vec::from_iter(subjects.iter().flatten().flatten());
     let mut verdicts = compiled::judge(workshop, &accepted).into_iter();
     let verdicts = models.iter().zip(&subjects).map(|(model, subject)| match subject {
-        Ok(Ok(_)) => verdicts.next().expect("each has a verdict").map(|tally| tally.with(model)),
+        Ok(Ok(subject)) => match verdicts.next().expect("each has a verdict") {
+            // What matches nothing has any type, and recording a value does not say which.
+            Err(fault) if fault.kind.contains("E0282") && subject.has_unmatchable_rule() => {
+                Ok(Tally::default())
+            }
+            verdict => verdict.map(|tally| tally.with(model)),
+        },
         Ok(Err(Refusal::IllTyped(_, errors))) => {
             let mut tally = Tally::default();
             tally.count(errors.iter().map(|error| error.code.0).min().unwrap_or_default());

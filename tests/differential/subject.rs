@@ -1,9 +1,9 @@
 //! A grammar that the checker accepted, ready to be run by every engine.
 
 use cfe_build::internal::{self, Loaded, Options};
-use cfe_core::{Checked, Diagnostic, Grammar, RuleId, codes};
+use cfe_core::{Checked, Diagnostic, ExprKind, Grammar, RuleId, SymbolSet, codes};
 
-use crate::model::{Input, Model, RuleMark};
+use crate::model::{Form, Input, Model, RuleMark};
 use crate::print::{self, Dialect};
 use crate::verdict::Fault;
 
@@ -51,7 +51,8 @@ impl Subject {
         let [portable, native] =
             [Dialect::Portable, Dialect::Native].map(|dialect| print::grammar(model, dialect));
         let subject = Self::from_text(model.input, &portable).and_then(|subject| {
-            let native = (native != portable).then(|| load(&native)).transpose()?;
+            let differs = native != portable && !subject.has_dead_count(model);
+            let native = differs.then(|| load(&native)).transpose()?;
             Ok(Self { native: native.map(|(_, loaded)| loaded), ..subject })
         });
         let Err(Refusal::IllTyped(_, errors)) = &subject else { return subject };
@@ -65,6 +66,24 @@ impl Subject {
         let refused = [RuleMark::Tree, RuleMark::Stream].into_iter().filter(is_refused);
         let plainer = model.without(&Vec::from_iter(refused));
         if plainer == *model { subject } else { Self::from_model(&plainer) }
+    }
+
+    /// Whether the dialects may differ: for all the checker knows a computed count is zero, so it
+    /// keeps a part alive that a fixed count of something without words does not.
+    fn has_dead_count(&self, model: &Model) -> bool {
+        let grammar = self.checked().grammar();
+        let mut exprs = grammar.rules.values().flat_map(|rule| grammar.walk(rule.body));
+        let is_dead = |expr| {
+            matches!(grammar.exprs[expr].kind, ExprKind::Repeat { .. })
+                && self.checked().type_of(expr).is_bottom()
+        };
+        model.input != Input::Tokens
+            && model.has(|form| matches!(form, Form::Counted(_)))
+            && exprs.any(is_dead)
+    }
+
+    pub(crate) fn has_unmatchable_rule(&self) -> bool {
+        self.portable.warnings.iter().any(|warning| warning.code == codes::UNMATCHABLE_RULE)
     }
 
     /// The portable dialect, after its rewrites.
@@ -88,9 +107,13 @@ impl Subject {
         rules.filter(|(_, rule)| rule.entry.is_some()).map(|(id, _)| id).collect()
     }
 
-    /// The rules that stand for streams.
+    /// The rules that stand for streams. At the end of the input a stream tries no item, so `rule*`
+    /// does not stand for it if the rule can start with `eof`.
     pub(crate) fn streams(&self) -> Vec<RuleId> {
-        let rules = self.written.rules.iter();
-        rules.filter(|(_, rule)| rule.name.starts_with(print::STREAM)).map(|(id, _)| id).collect()
+        let rules = self.checked().grammar().rules.iter().filter(|(_, rule)| {
+            rule.name.starts_with(print::STREAM)
+                && !self.checked().type_of(rule.body).first.contains(SymbolSet::END)
+        });
+        rules.map(|(id, _)| id).collect()
     }
 }

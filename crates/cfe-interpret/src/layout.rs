@@ -1,15 +1,15 @@
 //! Columns, and the tokens that layout hides.
 
-use cfe_core::{Input, Layout, Symbol, TAB_STOP};
+use cfe_core::{Layout, Symbol, TAB_STOP};
 
 use crate::lexer::Lexeme;
 
-/// The column, from 0, after `text` when it starts in `column`.
-pub(crate) fn column_after(column: usize, text: &[u8], input: &Input) -> usize {
+/// The column, from 0, after `text` when it starts in `column`. Bytes are measured as UTF-8 too.
+pub(crate) fn column_after(column: usize, text: &[u8]) -> usize {
     text.iter().fold(column, |column, byte| match byte {
         b'\n' => 0,
         b'\t' => (column / TAB_STOP + 1) * TAB_STOP,
-        0x80..0xC0 if *input == Input::Text => column,
+        0x80..0xC0 => column,
         _ => column + 1,
     })
 }

@@ -52,9 +52,9 @@ impl<'i> Cursor<'i> {
         self.offset
     }
 
-    fn take(&mut self, symbol: Option<Symbol>, end: usize, kind: &Input) -> Lexeme {
+    fn take(&mut self, symbol: Option<Symbol>, end: usize) -> Lexeme {
         let lexeme = Lexeme { symbol, start: self.offset, end, column: self.column };
-        self.column = column_after(self.column, &self.input[self.offset..end], kind);
+        self.column = column_after(self.column, &self.input[self.offset..end]);
         self.offset = end;
         lexeme
     }
@@ -116,20 +116,20 @@ impl<'g> Lexer<'g> {
     fn read(&mut self, cursor: &mut Cursor<'_>, contextual: &SymbolSet) -> Result<Lexeme, Error> {
         let kind = &self.grammar.input;
         if cursor.offset == cursor.input.len() {
-            return Ok(cursor.take(Some(SymbolSet::END), cursor.offset, kind));
+            return Ok(cursor.take(Some(SymbolSet::END), cursor.offset));
         }
         let (Some(lexicon), Some(automaton)) = (&self.grammar.lexicon, &mut self.automaton) else {
             let (symbol, end) = cursor.decode(cursor.offset, kind).unzip();
-            return Ok(cursor.take(symbol, end.unwrap_or(cursor.offset + 1), kind));
+            return Ok(cursor.take(symbol, end.unwrap_or(cursor.offset + 1)));
         };
         let Some((id, end)) = longest_match(automaton, cursor, contextual, kind) else {
-            return Ok(cursor.take(None, reach(automaton, cursor, contextual, kind), kind));
+            return Ok(cursor.take(None, reach(automaton, cursor, contextual, kind)));
         };
         if let Some(code) = &lexicon.tokens[id].then {
             let (kind, offset) = (RustKind::Then, Some(cursor.offset));
             return Err(Error::NeedsRust(RustUse { span: code.span, kind, offset }));
         }
-        Ok(cursor.take(Some(id.symbol()), end, kind))
+        Ok(cursor.take(Some(id.symbol()), end))
     }
 }
 

@@ -112,7 +112,7 @@ impl<'s, 'g> Speller<'s, 'g> {
     }
 
     fn append(&mut self, text: &[u8]) {
-        self.column = column_after(self.column, text, &self.grammar.input);
+        self.column = column_after(self.column, text);
         self.text.extend(text);
     }
 

@@ -1,5 +1,6 @@
 //! Random grammars. Most are well typed, and many of the rest only just fail to be.
 
+mod near_miss;
 mod recursion;
 mod rules;
 mod sketch;
@@ -10,6 +11,7 @@ use cfe_core::Role;
 use fastrand::Rng;
 
 use crate::model::{Input, Mark, Model};
+pub(crate) use near_miss::near_miss;
 pub(crate) use sketch::Sketch;
 use terminals::Terminals;
 

@@ -46,7 +46,7 @@ impl Workshop {
 
     fn rustc(&self, arguments: &[&str]) -> Output {
         let mut command = Command::new(std::env::var_os("RUSTC").unwrap_or("rustc".into()));
-        command.args(["--edition=2024", "-Ccodegen-units=4"]).args(arguments);
+        command.args(["--edition=2024", "-Ccodegen-units=4", "-Cpanic=abort"]).args(arguments);
         command.current_dir(&self.0).output().expect("rustc runs")
     }
 
