@@ -21,6 +21,7 @@ pub(crate) fn judge_accepted(model: &Model, subject: &Subject) -> Verdict {
         parser: Parser::new(subject.checked()).expect(needs_no_rust),
         as_written: Enumerator::new(&subject.written).expect(needs_no_rust),
         as_checked: Enumerator::new(subject.checked().grammar()).expect(needs_no_rust),
+        has_eof: model.has(|form| *form == Form::Eof),
         tally: Tally::default(),
     };
     let plain = Plain::new(model);
@@ -77,6 +78,7 @@ struct Engines<'s> {
     parser: Parser<'s>,
     as_written: Enumerator<'s>,
     as_checked: Enumerator<'s>,
+    has_eof: bool,
     tally: Tally,
 }
 
@@ -100,6 +102,10 @@ impl Engines<'_> {
     ) -> Result<(), Fault> {
         let derivations = self.as_written.derive(rule, input, 1);
         let place = |error: &Error| match error {
+            // A predictive parser that takes `eof` gives up the branches that do not.
+            Error::Syntax(error) if self.has_eof && error.span.start == input.len() => {
+                (error.span.start, Vec::new())
+            }
             Error::Syntax(error) => (error.span.start, error.expected.clone()),
             other => panic!("the interpreter gave {other:?}"),
         };

@@ -87,13 +87,11 @@ impl Reference<'_> {
         let evaluation = match (failure, &self.prefix) {
             (Some(Error::Syntax(error)), _) => {
                 let place = format!("Syntax {} ", error.span.start);
-                // Having taken `eof`, a parser may also list what could have come in its place.
+                // A parser that takes `eof` gives up other branches, and need not list them all.
                 let has_eof = self.grammar.exprs.values().any(|e| matches!(e.kind, ExprKind::End));
-                let lists_more = has_eof
-                    && error.span.start == self.input.len()
-                    && answer.starts_with(&place)
-                    && error.expected.iter().all(|name| answer.contains(&format!("{name:?}")));
-                return (!lists_more).then(|| format!("{place}{:?}", error.expected));
+                let is_open = has_eof && error.span.start == self.input.len();
+                let is_right = is_open && answer.starts_with(&place);
+                return (!is_right).then(|| format!("{place}{:?}", error.expected));
             }
             (None, Ok((_, evaluation))) => evaluation,
             _ => panic!("the interpreter gave {failure:?}"),

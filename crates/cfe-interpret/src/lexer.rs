@@ -54,7 +54,10 @@ impl<'i> Cursor<'i> {
 
     fn take(&mut self, symbol: Option<Symbol>, end: usize) -> Lexeme {
         let lexeme = Lexeme { symbol, start: self.offset, end, column: self.column };
-        self.column = column_after(self.column, &self.input[self.offset..end]);
+        // A byte order mark has no width, even where a skip or a token takes it.
+        let mark = if self.input.starts_with(BYTE_ORDER_MARK) { BYTE_ORDER_MARK.len() } else { 0 };
+        let visible = &self.input[self.offset.max(mark)..end.max(mark)];
+        self.column = column_after(self.column, visible);
         self.offset = end;
         lexeme
     }
