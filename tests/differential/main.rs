@@ -31,7 +31,7 @@ use verdict::{Tally, Verdict, guarded};
 /// What some of the accepted grammars must have, so that invention cannot quietly wither.
 const FEATURES: &str = "Text Bytes Tokens SkipBom MaxDepth State Skip Contextual Then Rewrite \
     Class Sensitive Insensitive Eof Mu Optional Repeat Counted Extern Slice Greedy Offside Block \
-    Left Right None Prefix Postfix Label Let Guard Plain Fallible Sep SepTrailing Spanned Chain";
+    Aligned Left Right None Prefix Postfix Label Let Guard Plain Fallible Sep SepTrailing Spanned Chain";
 
 #[test]
 fn the_checker_and_the_interpreters_agree() {

@@ -39,6 +39,8 @@ pub(crate) struct Token {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Style {
     Declared,
+    /// Declared, with `#[aligned]`.
+    Aligned,
     /// A literal that is written in the rules, and is a token only if some rule has it.
     Inline,
     /// `'#' [^;]* ';'`, whose end a function finds.

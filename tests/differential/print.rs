@@ -107,6 +107,7 @@ impl Printer<'_> {
         let rivals = Vec::from_iter(rivals.map(|other| format!("T{other}"))).join(", ");
         let beats = if rivals.is_empty() { rivals } else { format!("#[beats({rivals})] ") };
         let keyword = match token.role {
+            Role::Ordinary if token.style == Style::Aligned => "#[aligned] token",
             Role::Ordinary => "token",
             Role::Contextual => "#[contextual] token",
             Role::Skip => "skip",

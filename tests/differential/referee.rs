@@ -2,7 +2,7 @@
 //! and streams.
 
 use cfe_core::{ActionKind, Checked, ExprKind, Grammar, Item, RuleId};
-use cfe_interpret::{Error, Event, Parser, Prefix, Step, Tree};
+use cfe_interpret::{Error, Event, Found, Parser, Prefix, Step, Tree};
 
 use crate::evaluate::{Evaluation, Refusal, evaluate};
 use crate::verdict::{Fault, Tally, agree};
@@ -91,7 +91,14 @@ impl Reference<'_> {
                 let has_eof = self.grammar.exprs.values().any(|e| matches!(e.kind, ExprKind::End));
                 let is_open = has_eof && error.span.start == self.input.len();
                 let is_right = is_open && answer.starts_with(&place);
-                return (!is_right).then(|| format!("{place}{:?}", error.expected));
+                let is_blamed = match error.found {
+                    Found::Offside | Found::Misplaced(_) => true,
+                    Found::Symbol => false,
+                    // The interpreter does not say where text that is no token stands.
+                    Found::NoToken => answer.ends_with(" misplaced"),
+                };
+                let blame = if is_blamed { " misplaced" } else { "" };
+                return (!is_right).then(|| format!("{place}{:?}{blame}", error.expected));
             }
             (None, Ok((_, evaluation))) => evaluation,
             _ => panic!("the interpreter gave {failure:?}"),

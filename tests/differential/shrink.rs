@@ -2,7 +2,7 @@
 
 use cfe_core::Role;
 
-use crate::model::{Expr, Form, Model, Yields, sequence};
+use crate::model::{Expr, Form, Model, Style, Yields, sequence};
 
 /// The models that are one cut smaller than `model`, deepest cuts first.
 pub(crate) fn candidates(model: &Model) -> Vec<Model> {
@@ -33,6 +33,9 @@ pub(crate) fn candidates(model: &Model) -> Vec<Model> {
             model.tokens.remove(index);
             renumber(model, Form::Token, index, model.tokens.len());
         });
+        if token.style == Style::Aligned {
+            edit(&|model| model.tokens[index].style = Style::Declared);
+        }
         if token.role == Role::Contextual {
             edit(&|model| model.tokens[index].role = Role::Ordinary);
         }

@@ -34,8 +34,8 @@ fn a_new_line_in_the_same_column_starts_a_statement() {
 }
 
 #[test]
-fn a_bracket_may_close_in_any_column() {
-    let text = "while a:\n  x = f([\n    1, # one\n  ], y[0]\n)\n  pass";
+fn a_bracket_may_close_in_the_column_of_its_statement() {
+    let text = "while a:\n  x = f([\n    1, # one\n  ], y[0]\n  )\n  pass";
     assert_eq!(parse_module(text).unwrap(), "(while a {(= x (f (list 1) (at y 0))); pass})");
 }
 
@@ -46,6 +46,7 @@ fn wrong_indentation_is_placed() {
     assert!(error("if a:\n    x\n  y").starts_with("3:3: "));
     assert!(error("x = 1\n  y = 2").starts_with("2:3: "));
     for stray in ["while a: pass\nelse: pass", "if a: pass\nelse: pass\nelif b: pass"] {
-        assert!(error(stray).ends_with("no `if` comes before this"));
+        assert!(error(stray).contains("a line indented less, found `el"), "{}", error(stray));
     }
+    assert!(error("while a:\n  f(\n)").ends_with("found `)`, which is not indented enough"));
 }

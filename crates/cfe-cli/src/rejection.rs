@@ -18,19 +18,24 @@ impl<'f> Rejection<'f> {
     pub(crate) fn syntax(grammar: &Grammar, input: &'f File, error: SyntaxError) -> Self {
         let SyntaxError { span, found, expected } = error;
         let mut cursor = Cursor::new(&input.bytes[..]);
-        if found == Found::Misplaced {
+        if found == Found::Offside {
             cursor.bytes = &input.bytes[..span.start];
         }
+        let reading = match (found, &grammar.lexicon) {
+            (Found::Misplaced(token), Some(lexicon)) => Some(&*lexicon.tokens[token].description),
+            _ => None,
+        };
         let found = match found {
             _ if grammar.lexicon.is_none() => runtime::Found::Symbol,
             Found::NoToken => runtime::Found::Stuck(span.end),
-            Found::Symbol | Found::Misplaced => runtime::Found::Token(span.end),
+            Found::Symbol | Found::Offside | Found::Misplaced(_) => runtime::Found::Token(span.end),
         };
         // Generated parsers have static names. The command ends with this error, so nothing grows.
         let expected = Vec::from_iter(expected.into_iter().map(|name| &*name.leak())).leak();
         let mut errors = Errors::<0>::default();
         _ = errors.expected::<()>(span.start, expected);
-        Self { input, error: errors.finish(&cursor, found, &[]) }
+        let error = errors.finish(&cursor, found, &[]);
+        Self { input, error: runtime::blame_indentation(error, reading.as_slice()) }
     }
 
     pub(crate) fn depth(grammar: &Grammar, input: &'f File, nesting: Nesting) -> Self {

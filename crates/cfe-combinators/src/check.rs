@@ -126,6 +126,7 @@ impl Runs {
                 description: name.unwrap_or_else(|| "another token".to_owned()),
                 span: no_rust().span,
                 role: Role::Ordinary,
+                is_aligned: false,
                 definition: Definition::External { pattern: no_rust(), value: None },
                 beats: Vec::new(),
                 then: None,

@@ -16,6 +16,8 @@ pub const EMPTY_ITEM: Code = Code("E0205");
 pub const STREAM_NOT_REPEATABLE: Code = Code("E0206");
 /// A contextual token and another could claim the same text at one decision.
 pub const CONTEXTUAL_CLASH: Code = Code("E0207");
+/// An `#[aligned]` token can start an item of a `block`.
+pub const ALIGNED_START: Code = Code("E0208");
 /// Two tokens match the same text and neither wins.
 pub const TOKEN_TIE: Code = Code("E0210");
 /// A token matches the empty text.

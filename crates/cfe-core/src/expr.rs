@@ -164,6 +164,10 @@ pub enum Layout {
     Offside,
     /// Tokens after `e`'s first that are at or left of it are offside. `e` repeats while the next
     /// token is in that same column and in its first set. It yields a `Vec`.
+    ///
+    /// An [aligned](crate::Token::is_aligned) token is offside only if it is left of `e`. The next
+    /// token counts as one if that is the longest match with no contextual token active, before any
+    /// `then`. So the text alone still decides where `e` ends, and its type is the same.
     Block,
 }
 

@@ -43,6 +43,9 @@ pub struct Token {
     pub span: Span,
     /// When it takes part in longest match.
     pub role: Role,
+    /// `#[aligned]`: it may stand in the column of the `block` item that it continues. Only an
+    /// ordinary token has the mark.
+    pub is_aligned: bool,
     /// What it matches.
     pub definition: Definition,
     /// The tokens it wins against when both match the same text: `#[beats(OTHER)]`.
@@ -124,6 +127,12 @@ impl Lexicon {
     /// The tokens that have `role`.
     pub fn with_role(&self, role: Role) -> SymbolSet {
         let tokens = self.tokens.iter().filter(|(_, token)| token.role == role);
+        tokens.map(|(id, _)| id.symbol()).collect()
+    }
+
+    /// The tokens that are marked `#[aligned]`.
+    pub fn aligned(&self) -> SymbolSet {
+        let tokens = self.tokens.iter().filter(|(_, token)| token.is_aligned);
         tokens.map(|(id, _)| id.symbol()).collect()
     }
 

@@ -9,7 +9,7 @@ use crate::layout::Margin;
 use crate::lexer::{Cursor, Lexeme, Lexer};
 use crate::outlook::Outlook;
 use crate::sets::{SetId, Sets};
-use crate::{Error, Found, RustUse};
+use crate::{Error, RustUse};
 
 /// The bound on links, which bounds time and memory.
 const MAX_LINKS: usize = 4_000_000;
@@ -292,7 +292,8 @@ impl<'o> Chart<'o> {
         let mut expected: BTreeSet<_> = self.outlook.describe(self.here.wanted.clone());
         expected.extend(self.here.needs_dedent.then(|| DEDENT.to_owned()));
         expected.extend(self.finished.first().map(|_| END_OF_INPUT.to_owned()));
-        let is_offside = self.here.wanted.iter().any(|&p| self.outlook.takes(p, self.next.symbol));
-        Error::syntax(&self.next, expected, is_offside.then_some(Found::Misplaced))
+        let is_wanted = self.here.wanted.iter().any(|&p| self.outlook.takes(p, self.next.symbol));
+        let misplaced = self.next.symbol.filter(|_| is_wanted);
+        Error::syntax(&self.next, expected, misplaced.and_then(|s| self.outlook.misplaced(s)))
     }
 }

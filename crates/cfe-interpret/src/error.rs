@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::ops::Range;
 
-use cfe_core::{END_OF_INPUT, Expr, ExprKind, Span};
+use cfe_core::{END_OF_INPUT, Expr, ExprKind, Span, TokenId};
 
 use crate::lexer::Lexeme;
 
@@ -36,8 +36,10 @@ pub struct SyntaxError {
 pub enum Found {
     /// A token, a character, a byte or the end of the input.
     Symbol,
-    /// A token in a column that layout forbids.
-    Misplaced,
+    /// A token that is offside.
+    Offside,
+    /// A token that was expected, but in another column.
+    Misplaced(TokenId),
     /// No token. The span is as much as any token could have started with.
     NoToken,
 }

@@ -19,13 +19,16 @@ pub(crate) fn column_after(column: usize, text: &[u8]) -> usize {
 pub(crate) struct Margin {
     /// Tokens left of this column are offside…
     column: usize,
+    /// …or, if they are aligned, left of this one…
+    aligned_column: usize,
     /// …except the one at this offset, which set it.
     first: usize,
 }
 
 impl Margin {
     pub(crate) fn hides(self, next: &Lexeme) -> bool {
-        !next.is_end() && next.column < self.column && next.start != self.first
+        let least = if next.is_aligned { self.aligned_column } else { self.column };
+        !next.is_end() && next.column < least && next.start != self.first
     }
 
     /// The symbol of `next`, unless it is offside.
@@ -47,6 +50,7 @@ impl Margin {
             Layout::Offside => next.column,
             Layout::Block => next.column + 1,
         };
-        Self { column: own.max(self.column), first: next.start }
+        let aligned_column = next.column.max(self.aligned_column);
+        Self { column: own.max(self.column), aligned_column, first: next.start }
     }
 }

@@ -18,6 +18,8 @@ pub(crate) struct Lexeme {
     pub(crate) start: usize,
     pub(crate) end: usize,
     pub(crate) column: usize,
+    /// Whether the longest match with no contextual token active is `#[aligned]`.
+    pub(crate) is_aligned: bool,
 }
 
 impl Lexeme {
@@ -53,7 +55,8 @@ impl<'i> Cursor<'i> {
     }
 
     fn take(&mut self, symbol: Option<Symbol>, end: usize) -> Lexeme {
-        let lexeme = Lexeme { symbol, start: self.offset, end, column: self.column };
+        let (start, column) = (self.offset, self.column);
+        let lexeme = Lexeme { symbol, start, end, column, is_aligned: false };
         // A byte order mark has no width, even where a skip or a token takes it.
         let mark = if self.input.starts_with(BYTE_ORDER_MARK) { BYTE_ORDER_MARK.len() } else { 0 };
         let visible = &self.input[self.offset.max(mark)..end.max(mark)];
@@ -78,6 +81,7 @@ pub(crate) struct Lexer<'g> {
     grammar: &'g Grammar,
     automaton: Option<Automaton<'g>>,
     skips: SymbolSet,
+    has_aligned: bool,
 }
 
 impl<'g> Lexer<'g> {
@@ -88,7 +92,13 @@ impl<'g> Lexer<'g> {
         }
         let lexicon = grammar.lexicon.as_ref();
         let skips = lexicon.map(|lexicon| lexicon.with_role(Role::Skip)).unwrap_or_default();
-        Ok(Self { grammar, automaton: lexicon.map(Automaton::new).transpose()?, skips })
+        let has_aligned = lexicon.is_some_and(|lexicon| !lexicon.aligned().is_empty());
+        Ok(Self {
+            grammar,
+            automaton: lexicon.map(Automaton::new).transpose()?,
+            skips,
+            has_aligned,
+        })
     }
 
     /// The next symbol that is not skipped, with these contextual tokens active.
@@ -132,7 +142,13 @@ impl<'g> Lexer<'g> {
             let (kind, offset) = (RustKind::Then, Some(cursor.offset));
             return Err(Error::NeedsRust(RustUse { span: code.span, kind, offset }));
         }
-        Ok(cursor.take(Some(id.symbol()), end))
+        let ordinary = if self.has_aligned && lexicon.tokens[id].role == Role::Contextual {
+            longest_match(automaton, cursor, &SymbolSet::new(), kind).map(|(id, _)| id)
+        } else {
+            Some(id)
+        };
+        let is_aligned = ordinary.is_some_and(|id| lexicon.tokens[id].is_aligned);
+        Ok(Lexeme { is_aligned, ..cursor.take(Some(id.symbol()), end) })
     }
 }
 

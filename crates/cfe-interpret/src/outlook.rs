@@ -3,9 +3,10 @@
 use std::collections::BTreeSet;
 
 use cfe_core::{
-    Checked, END_OF_INPUT, ExprId, ExprKind, Grammar, IdVec, Role, Symbol, SymbolSet, TokenId,
+    Checked, END_OF_INPUT, Expr, ExprId, ExprKind, Grammar, IdVec, Role, Symbol, SymbolSet, TokenId,
 };
 
+use crate::Found;
 use crate::shape::{Shape, shapes};
 
 /// How the words of an expression begin.
@@ -108,6 +109,13 @@ impl<'g> Outlook<'g> {
     /// The symbols that can start any of `parts`.
     pub(crate) fn first_of(&self, parts: &[ExprId]) -> SymbolSet {
         parts.iter().fold(SymbolSet::new(), |first, &part| first.union(&self.starts[part].first))
+    }
+
+    /// What to call `symbol` where it was expected and yet not taken, if layout can be the reason.
+    pub(crate) fn misplaced(&self, symbol: Symbol) -> Option<Found> {
+        let is_layout = |expr: &Expr| matches!(expr.kind, ExprKind::Layout(..));
+        let is_token = symbol != SymbolSet::END && self.grammar.exprs.values().any(is_layout);
+        is_token.then(|| Found::Misplaced(TokenId::from_symbol(symbol)))
     }
 
     /// Whether `symbol` can start `expr`.

@@ -32,7 +32,7 @@ impl<'g> Parser<'g> {
         let Self { outlook, lexer, contexts } = self;
         let cursor = Cursor::start(outlook.grammar, input);
         let tree = Builder::new(outlook, cursor.offset());
-        let run = Run::over(outlook, lexer, contexts, cursor, rule, tree)?;
+        let mut run = Run::over(outlook, lexer, contexts, cursor, rule, tree)?;
         if !run.next.is_end() {
             return Err(run.fail(Some(END_OF_INPUT)));
         }
@@ -208,12 +208,21 @@ impl<'p, 'g, O: Observer> Run<'p, 'g, O> {
     }
 
     /// The error at `next`, where `also` would have done as well as the parts that were passed.
-    fn fail(&self, also: Option<&str>) -> Error {
+    fn fail(&mut self, also: Option<&str>) -> Error {
         let mut expected = self.outlook.describe(self.passed.clone());
         expected.extend(also.map(str::to_owned));
-        // The item that wanted the token may have ended by now.
-        let is_offside = self.stack.last().is_some_and(|frame| frame.margin.hides(&self.next))
-            || self.passed.iter().any(|&part| self.outlook.takes(part, self.next.symbol));
-        Error::syntax(&self.next, expected, is_offside.then_some(Found::Misplaced))
+        let is_offside = self.stack.last().is_some_and(|frame| frame.margin.hides(&self.next));
+        let found = if is_offside { Some(Found::Offside) } else { self.misplaced() };
+        Error::syntax(&self.next, expected, found)
+    }
+
+    /// The expected token that the text at `next` can be read as, which layout has ruled out.
+    fn misplaced(&mut self) -> Option<Found> {
+        let first = self.outlook.first_of(&self.passed);
+        let symbol = [&first, &SymbolSet::new()].into_iter().find_map(|active| {
+            let reading = self.lexer.again(&mut self.cursor, self.next, active).ok()?;
+            reading.symbol.filter(|&symbol| first.contains(symbol))
+        })?;
+        self.outlook.misplaced(symbol)
     }
 }

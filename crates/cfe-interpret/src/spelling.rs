@@ -48,7 +48,14 @@ pub(crate) struct Speller<'s, 'g> {
     /// The open layouts, each with its column once it has a token.
     layouts: Vec<(Layout, Option<usize>)>,
     /// The column of the next token, if it has to start a line.
-    indent: Option<usize>,
+    indent: Option<Indent>,
+}
+
+#[derive(Clone, Copy)]
+enum Indent {
+    Column(usize),
+    /// As far left as the open layouts allow the token.
+    Least,
 }
 
 impl<'s, 'g> Speller<'s, 'g> {
@@ -72,18 +79,21 @@ impl<'s, 'g> Speller<'s, 'g> {
 
     /// Puts the next token in the column of the innermost block.
     pub(crate) fn next_item(&mut self) {
-        self.indent = self.layouts.last().and_then(|&(_, column)| column);
+        self.indent = self.layouts.last().and_then(|&(_, column)| column.map(Indent::Column));
     }
 
     /// Ends the innermost layout, and puts the next token as far left as the others allow.
     pub(crate) fn close(&mut self) {
         self.layouts.pop();
-        self.indent = Some(self.margin());
+        self.indent = Some(Indent::Least);
     }
 
-    fn margin(&self) -> usize {
+    /// The first column in which `token` may stand.
+    fn margin(&self, token: Symbol) -> usize {
+        let token = self.grammar.lexicon.as_ref().map(|l| &l.tokens[TokenId::from_symbol(token)]);
+        let is_aligned = token.is_some_and(|token| token.is_aligned);
         let margins = self.layouts.iter().filter_map(|&(layout, column)| {
-            column.map(|column| column + usize::from(layout == Layout::Block))
+            column.map(|column| column + usize::from(layout == Layout::Block && !is_aligned))
         });
         margins.max().unwrap_or(0)
     }
@@ -120,10 +130,15 @@ impl<'s, 'g> Speller<'s, 'g> {
     fn gap_before(&mut self, token: Symbol, text: &[u8]) -> Option<Vec<u8>> {
         // What follows an `offside` needs room on its left.
         let room = usize::from(self.layouts.contains(&(Layout::Offside, None)));
-        let is_short = !self.layouts.is_empty() && self.column < self.margin();
-        let mut gaps = match (self.indent.or(is_short.then(|| self.margin())), self.last) {
+        let margin = self.margin(token);
+        let indent = match self.indent {
+            Some(Indent::Column(column)) => Some(column),
+            Some(Indent::Least) => Some(margin),
+            None => (self.column < margin).then_some(margin),
+        };
+        let mut gaps = match (indent, self.last) {
             (Some(indent), _) => {
-                let room = if indent < self.margin() { 0 } else { room };
+                let room = if indent < margin { 0 } else { room };
                 let gap = [&b"\n"[..], &b" ".repeat(indent + room)].concat();
                 return self.splits(&gap, token, text).then_some(gap);
             }

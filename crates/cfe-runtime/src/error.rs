@@ -97,6 +97,10 @@ impl Error {
         error
     }
 
+    pub(crate) fn add_to_found(&mut self, remark: &str) {
+        self.0.text.push_str(remark);
+    }
+
     /// Sets the position. The span indexes `text`, and is moved to start at `position`.
     pub(crate) fn placed(mut self, position: Position, text: &[u8]) -> Self {
         let details = &mut *self.0;

@@ -20,6 +20,7 @@ enum Target {
     Grammar,
     Rule,
     Token,
+    Contextual,
     Skip,
     Other,
 }
@@ -32,8 +33,13 @@ const KNOWN: &[(&str, &[Target], &str)] = &[
     ("rewrite", &[Target::Grammar, Target::Rule], "`#[rewrite]` before a rule, or `#![rewrite]`"),
     ("stream", &[Target::Rule], "`#[stream]` before a `pub` rule"),
     ("tree", &[Target::Rule], "`#[tree]` before a `pub` rule"),
-    ("contextual", &[Target::Token], "`#[contextual]` before a `token`"),
-    ("beats", &[Target::Token, Target::Skip], "`#[beats(OTHER)]` before a `token` or `skip`"),
+    ("contextual", &[Target::Contextual], "`#[contextual]` before a `token`"),
+    ("aligned", &[Target::Token], "`#[aligned]` before a `token`"),
+    (
+        "beats",
+        &[Target::Token, Target::Contextual, Target::Skip],
+        "`#[beats(OTHER)]` before a `token` or `skip`",
+    ),
 ];
 
 pub(crate) fn settings(files: &Files, diagnostics: &mut Vec<Diagnostic>) -> Settings {
@@ -59,7 +65,8 @@ pub(crate) fn settings(files: &Files, diagnostics: &mut Vec<Diagnostic>) -> Sett
 
     let input = inputs.into_iter().next().map(|(input, _)| input).unwrap_or_default();
     if matches!(input, Input::Tokens(_)) {
-        for attribute in ["skip_bom", "contextual", "beats"].into_iter().flat_map(named) {
+        for attribute in ["skip_bom", "contextual", "aligned", "beats"].into_iter().flat_map(named)
+        {
             let message = format!("`{}` needs the text of the input", attribute.name.text);
             diagnostics.push(
                 Diagnostic::new(codes::WRONG_INPUT, message, attribute.span, "")
@@ -80,6 +87,7 @@ fn target_of(item: &Item) -> Target {
     match &item.kind {
         ItemKind::Rule(_) => Target::Rule,
         ItemKind::Token(token) if token.keyword == TokenKeyword::Skip => Target::Skip,
+        ItemKind::Token(_) if item.attribute("contextual").is_some() => Target::Contextual,
         ItemKind::Token(_) => Target::Token,
         _ => Target::Other,
     }
@@ -107,9 +115,30 @@ fn check(attribute: &Attribute, target: Target) -> Option<Diagnostic> {
     let message = match (targets.contains(&target), well_formed) {
         (true, true) => return None,
         (true, false) => format!("`{name}` is not written like this"),
+        (false, _) if name == "aligned" => return Some(misplaced_aligned(attribute.span, target)),
         (false, _) => format!("`{name}` does not apply here"),
     };
     Some(error(message).help(format!("write {usage}")))
+}
+
+fn misplaced_aligned(span: Span, target: Target) -> Diagnostic {
+    let (what, why, help) = match target {
+        Target::Skip => {
+            ("a `skip`", "skipped text may already stand in any column", "remove `#[aligned]`")
+        }
+        Target::Contextual => (
+            "a contextual token",
+            "an item's end is found before it is known which contextual tokens can come next",
+            "remove `#[contextual]`, which reserves the token's text, or remove `#[aligned]`",
+        ),
+        _ => (
+            "anything but a token",
+            "the mark lets one token stand in the column of the `block` item that it continues",
+            "declare that token, as in `#[aligned] token ELSE = \"else\";`; rules can still write `\"else\"`",
+        ),
+    };
+    let message = format!("`#[aligned]` does not apply to {what}");
+    Diagnostic::new(codes::MISPLACED_ALIGNED, message, span, "").note(why).help(help)
 }
 
 fn input(attribute: &Attribute) -> Option<Input> {

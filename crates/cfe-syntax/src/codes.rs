@@ -31,6 +31,7 @@ pub(crate) const LABEL_OUT_OF_REACH: Code = Code("E0113");
 pub(crate) const UNKNOWN_TYPE: Code = Code("E0114");
 pub(crate) const ENDLESS_TEMPLATE: Code = Code("E0115");
 pub(crate) const EXPANSION_LIMIT: Code = Code("E0116");
+pub(crate) const MISPLACED_ALIGNED: Code = Code("E0117");
 
 // Warnings
 pub(crate) const UNUSED: Code = Code("W0101");

@@ -1,5 +1,6 @@
 //! Random grammars. Most are well typed, and many of the rest only just fail to be.
 
+mod aligned;
 mod near_miss;
 mod recursion;
 mod rules;
@@ -44,6 +45,7 @@ pub(crate) fn model(seed: u64) -> Model {
     marks.extend(chance(rng, 15).then_some(Mark::State));
     let mut model = Model { input, marks, tokens, rules: Vec::new() };
     model.rules = rules::invent(rng, &model, &terminals);
+    aligned::mark(rng, &mut model);
     model
 }
 

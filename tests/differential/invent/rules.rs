@@ -139,6 +139,7 @@ impl Inventor<'_> {
         if self.chance(self.layout) {
             let layout = pick(self.rng, &[Layout::Offside, Layout::Block]);
             let inner = self.items(avoid, depth);
+            let inner = if self.chance(40) { self.with_suite(inner, avoid) } else { inner };
             return Form::Layout(layout).of([self.solid(inner, avoid)]);
         }
         if !self.model.has_contextual_tokens() && self.chance(self.steering / 2) {
@@ -181,6 +182,15 @@ impl Inventor<'_> {
             97..99 => Form::Union.of([self.terminal(avoid), Form::Eof.alone()]),
             _ => Form::Union.of([self.terminal(avoid), Form::Union.alone()]),
         }
+    }
+
+    /// `head`, a block, and an optional part such as `else`, which only a column can attach.
+    fn with_suite(&mut self, head: Expr, avoid: &SymbolSet) -> Expr {
+        let head = self.solid(head, avoid);
+        let Sketch { first, clashes, .. } = self.sketch(&head);
+        let item = self.terminal(&clashes);
+        let tail = self.terminal(&first.union(&self.sketch(&item).first));
+        self.dressed(vec![head, Form::Layout(Layout::Block).of([item]), Form::Optional.of([tail])])
     }
 
     /// `expr`, with a symbol before it if it could be empty.

@@ -143,7 +143,11 @@ pub fn outcome(result: Result<String, Error>) -> String {
     match result {
         Ok(value) => format!("Ok {value} after {log}"),
         Err(error) => match error.kind() {
-            ErrorKind::Syntax => format!("Syntax {} {:?}", error.offset(), error.expected()),
+            ErrorKind::Syntax => {
+                let is_blamed = error.message().contains("`, which is not ");
+                let blame = if is_blamed { " misplaced" } else { "" };
+                format!("Syntax {} {:?}{blame}", error.offset(), error.expected())
+            }
             kind => format!("{kind:?} {:?} after {log}", error.span()),
         },
     }

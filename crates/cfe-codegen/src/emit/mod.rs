@@ -9,6 +9,7 @@ mod constants;
 mod entry;
 mod exits;
 mod function;
+mod layout;
 mod names;
 mod scanner;
 mod step;
@@ -84,6 +85,7 @@ impl Emitter<'_, '_> {
             program.functions.ids().map(|id| self.function(id)).collect();
         methods.extend(program.skippers.ids().map(|id| self.skipper(id)));
         methods.extend(program.scanners.ids().map(|id| self.scanner_method(id)));
+        methods.extend(self.reveal_method());
         methods.extend(self.driver_methods());
         methods.extend(self.extensions());
         let kinds = self.kinds.as_ref().map(Kinds::declaration);

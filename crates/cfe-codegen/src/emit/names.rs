@@ -24,6 +24,8 @@ pub(super) struct Identifiers {
     /// The quick test, and the method behind it.
     pub(super) skippers: IdVec<SkipperId, (Ident, Ident)>,
     pub(super) scanners: IdVec<ScannerId, Ident>,
+    /// The method that shows an `#[aligned]` token.
+    pub(super) reveal: Ident,
     /// The variants of `Token`.
     pub(super) tokens: IdVec<TokenId, Ident>,
     /// The types of the feed and the reader of each rule that has them.
@@ -73,6 +75,7 @@ impl Identifiers {
             skippers: program.skippers.map(|_| (methods.fresh("skip"), methods.fresh("skip_text"))),
             scanners: (program.scanners)
                 .map(|scanner| methods.fresh(&format!("scan_{}", words[scanner.principal]))),
+            reveal: methods.fresh("reveal"),
             tokens: words.map(|words| variants.fresh(&camel_case(words))),
         }
     }

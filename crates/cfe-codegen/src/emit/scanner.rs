@@ -166,8 +166,11 @@ impl Emitter<'_, '_> {
     pub(super) fn skipper(&mut self, id: SkipperId) -> TokenStream {
         let skipper = &self.program.skippers[id];
         let (name, text_name) = self.names.skippers[id].clone();
-        let settle =
-            self.facts.has_layout.then(|| quote!(self.layout.settle(&mut self.input, pos);));
+        let reveal = self.reveal(&quote!(pos));
+        let settle = self
+            .facts
+            .has_layout
+            .then(|| quote!(self.layout.settle(&mut self.input, pos); #reveal));
         let mut writer = Writer::new(self, Home::Skipper, &skipper.body);
         let (bytes, steps) = (writer.bytes(), writer.block(&skipper.body.block));
         let parameters = self.place_arguments(&quote!(bytes: &[u8]), &quote!(mut pos: usize));

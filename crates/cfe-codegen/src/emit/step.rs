@@ -93,7 +93,8 @@ impl<'p, 'g> Writer<'_, 'p, 'g> {
             }
             Step::EndItem(scope) => {
                 let scope = self.local(*scope);
-                quote!(self.layout.end_item(#scope, &mut self.input, #pos);)
+                let reveal = self.emitter.reveal(&pos);
+                quote!(self.layout.end_item(#scope, &mut self.input, #pos); #reveal)
             }
         }
     }

@@ -83,6 +83,10 @@ impl Emitter<'_, '_> {
         let (parameter, input, own) = if let Input::Tokens(_) = self.grammar.input {
             (quote!(CfeTokens), quote!(cfe::Tokens::new(input)), self.user_token_methods())
         } else {
+            let mut error = quote!(self.errors.finish(&self.input, found, &cfe::OPTIONS));
+            if let Some(layout) = &self.program.layout {
+                error = self.blame_indentation(layout, &error);
+            }
             let own = quote! {
                 fn prefix<T>(&mut self, step: cfe::Step<(T, usize)>) -> cfe::Result<(T, &'i #source), cfe::Error> {
                     let cfe::Ok((value, pos)) = step else { return cfe::Err(self.error()) };
@@ -91,7 +95,7 @@ impl Emitter<'_, '_> {
                 #[cold]
                 fn error(&mut self) -> cfe::Error {
                     let found = cfe::found(self.input.all(), self.errors.position());
-                    self.errors.finish(&self.input, found, &cfe::OPTIONS)
+                    #error
                 }
             };
             (quote!(&'i #source), quote!(cfe::Cursor::new(input)), own)

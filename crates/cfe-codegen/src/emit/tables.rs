@@ -102,6 +102,7 @@ impl Emitter<'_, '_> {
                     quote!(Role::Contextual(#state, #beaten))
                 }
                 (None, Role::Skip) => quote!(Role::Skip),
+                (None, _) if token.is_aligned => quote!(Role::Aligned),
                 (None, _) => quote!(Role::Ordinary),
             };
             let kind = number(self.kinds.as_ref().map_or(0, |kinds| kinds.tokens[id]));

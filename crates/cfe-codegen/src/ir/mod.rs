@@ -28,10 +28,30 @@ pub(crate) struct Program<'g> {
     pub(crate) skippers: IdVec<SkipperId, Skipper<'g>>,
     /// The tokens that are compared whole, with no scanner.
     pub(crate) literals: Vec<Vec<u8>>,
+    /// Present if the grammar has `offside` or `block`.
+    pub(crate) layout: Option<LayoutLexer>,
     /// What each [`Step::Absent`] stands for.
     pub(crate) options: Vec<Names>,
     /// The number of `none` levels.
     pub(crate) closable_levels: usize,
+}
+
+/// What layout needs to know about a token that the parser has not asked for.
+pub(crate) struct LayoutLexer {
+    /// Between them, these find each token that a rule can take.
+    pub(crate) scanners: Vec<ScannerId>,
+    pub(crate) literals: Vec<(TokenId, Vec<u8>)>,
+    /// Present if the grammar has `#[aligned]` tokens.
+    pub(crate) aligned: Option<AlignedTest>,
+}
+
+/// Tells whether the next token is `#[aligned]`.
+pub(crate) struct AlignedTest {
+    pub(crate) tokens: SymbolSet,
+    /// The bytes that they can start with.
+    pub(crate) leads: SymbolSet,
+    /// It remembers nothing, since the token that it finds may stay hidden.
+    pub(crate) scanner: ScannerId,
 }
 
 /// How a `pub` rule is run.

@@ -3,6 +3,7 @@
 //! Tokens that can start with the same byte form a family, and compete only with each other. So a
 //! decision needs only the scanners of the families that its own tokens are in.
 
+mod layout;
 mod scanner;
 mod skipper;
 mod structure;
@@ -30,6 +31,8 @@ pub(crate) struct Lexer<'g> {
     pub(crate) scanners: IdVec<ScannerId, Scanner<'g>>,
     pub(crate) skippers: IdVec<SkipperId, Skipper<'g>>,
     pub(crate) literals: BTreeSet<Vec<u8>>,
+    /// The tokens that are somewhere found without a scanner.
+    compared: SymbolSet,
 }
 
 #[derive(Clone)]
@@ -43,6 +46,8 @@ struct Family {
 enum Purpose {
     Tokens,
     Skips,
+    /// None: it only tells whether the token is `#[aligned]`.
+    Alignment,
 }
 
 impl<'g> Lexer<'g> {
@@ -69,6 +74,7 @@ impl<'g> Lexer<'g> {
             scanners: IdVec::default(),
             skippers: IdVec::default(),
             literals: BTreeSet::new(),
+            compared: SymbolSet::new(),
         }
     }
 
@@ -182,6 +188,7 @@ impl<'g> Lexer<'g> {
 
     fn literal_test(&mut self, literal: TokenId) -> Test {
         let text = self.text(literal);
+        self.compared = self.compared.union(&SymbolSet::single(literal.symbol()));
         match text[..] {
             [byte] if Symbol::from(byte) != SENTINEL => Test::of(SymbolSet::single(byte.into())),
             _ => {

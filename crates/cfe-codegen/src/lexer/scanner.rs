@@ -36,7 +36,7 @@ pub(super) fn build<'g>(lexer: &Lexer<'g>, tokens: &SymbolSet, purpose: Purpose)
             }
             if !symbols.is_empty() {
                 let is_risk = state.accept.is_some() && dfa.states[*target].accept.is_none();
-                let save = is_risk.then(|| Step::Assign(longest, Value::Lexeme(state.accept)));
+                let save = is_risk.then_some(Step::Assign(longest, Value::Lexeme(state.accept)));
                 let advance = Step::Advance(lexer.alphabet.after(&symbols));
                 let steps = save.into_iter().chain([advance]).collect();
                 edges.push(Edge { test: lexer.alphabet.test(&symbols), steps, target: *target });
@@ -61,7 +61,8 @@ pub(super) fn build<'g>(lexer: &Lexer<'g>, tokens: &SymbolSet, purpose: Purpose)
     body.block = Block::new(steps.into_iter().collect(), Value::Block(Box::new(code)));
 
     let is_consumed = |&token: &TokenId| {
-        (lexer.lexicon.tokens[token].role == Role::Skip) == (purpose == Purpose::Skips)
+        let is_skip = lexer.lexicon.tokens[token].role == Role::Skip;
+        purpose == if is_skip { Purpose::Skips } else { Purpose::Tokens }
     };
     let is_pattern =
         |token| matches!(lexer.lexicon.tokens[token].definition, Definition::Pattern(_));

@@ -51,10 +51,12 @@ pub(crate) fn lower<'g>(facts: &Facts<'g>) -> Result<Program<'g>, Box<Diagnostic
         scanners: IdVec::default(),
         skippers: IdVec::default(),
         literals: Vec::new(),
+        layout: None,
         options: lowering.options,
         closable_levels,
     };
-    if let Reader::Tokens(lexer) = lowering.reader {
+    if let Reader::Tokens(mut lexer) = lowering.reader {
+        program.layout = facts.has_layout.then(|| lexer.for_layout());
         (program.scanners, program.skippers) = (lexer.scanners, lexer.skippers);
         program.literals.extend(lexer.literals);
     }

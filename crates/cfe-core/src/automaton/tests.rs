@@ -28,6 +28,7 @@ fn token(pattern: &Pattern) -> Token {
         description: String::new(),
         span: Span { file: FileId::from_index(0), start: 0, end: 0 },
         role: Role::Ordinary,
+        is_aligned: false,
         definition: Definition::Pattern(pattern.clone()),
         beats: Vec::new(),
         then: None,

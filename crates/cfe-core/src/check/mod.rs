@@ -1,5 +1,6 @@
 //! The checker.
 
+mod aligned;
 mod entries;
 mod lints;
 
@@ -39,6 +40,7 @@ pub fn check(mut grammar: Grammar) -> Result<Checked, Vec<Diagnostic>> {
     }
     found.extend(conflicts);
     found.extend(entries::check(&grammar));
+    found.extend(aligned::check(&grammar, &typing).take(MAX_ERRORS));
 
     let is_error = |diagnostic: &Diagnostic| diagnostic.severity() == Severity::Error;
     if found.iter().any(is_error) {

@@ -69,6 +69,8 @@ pub(crate) struct Scan {
     /// The longest match of the automata that have finished, and how far they read.
     best: Option<(Terminal, usize)>,
     stop: usize,
+    /// The longest match of the first automaton, which has no contextual tokens.
+    ordinary: Option<Terminal>,
     /// How many bytes the winner's `then` function has been shown.
     shown: usize,
 }
@@ -77,12 +79,18 @@ impl Scan {
     #[inline]
     pub(crate) fn restart(&mut self, start: usize) {
         (self.start, self.stop, self.automaton, self.shown) = (start, start, 0, 0);
-        (self.paused, self.accepted, self.best) = (None, None, None);
+        (self.paused, self.accepted, self.best, self.ordinary) = (None, None, None, None);
         self.trail.clear();
     }
 
     pub(crate) fn start(&self) -> usize {
         self.start
+    }
+
+    /// What it would have found with no contextual token active, before any `then` function.
+    #[inline]
+    pub(crate) fn ordinary(&self) -> Terminal {
+        self.ordinary.unwrap_or(NOTHING)
     }
 
     /// Makes sure that a waiting `then` function is called again.
@@ -177,6 +185,7 @@ impl<S: Source + ?Sized> Scanner<S> {
         if scan.automaton == 0 {
             self.run(self.tables.lexicon.classes as u32 + 1, scan, text)?;
             (scan.best, scan.automaton) = (scan.accepted.take(), 1);
+            scan.ordinary = scan.best.map(|(terminal, _)| terminal);
         }
         while let Some(&(terminal, row, beaten)) = self.contextual.get(scan.automaton - 1) {
             if active.contains(terminal) {

@@ -5,6 +5,7 @@ use core::cmp::Ordering;
 
 use super::Observer;
 use super::tables::{Address, Program};
+use crate::v1::layout::Margin;
 
 /// The registers. A call saves them all.
 #[derive(Clone, Copy, Debug, Default)]
@@ -14,8 +15,7 @@ pub(super) struct Frame {
     pub(super) depth: u32,
     /// The least level of operator, the count of a repetition, or the column of a block.
     pub(super) argument: usize,
-    /// Tokens left of this column are offside.
-    pub(super) margin: usize,
+    pub(super) margin: Margin,
     pub(super) open_nodes: usize,
 }
 
@@ -73,7 +73,7 @@ impl Machine<'_> {
     }
 
     pub(crate) fn margin(&self) -> usize {
-        self.frame.margin
+        self.frame.margin.strict()
     }
 
     #[inline]
@@ -104,7 +104,7 @@ impl Machine<'_> {
         heights.then_with(|| self.down_to(common).cmp(other.down_to(common)))
     }
 
-    fn down_to(&self, height: usize) -> impl Iterator<Item = (Address, usize, usize)> {
+    fn down_to(&self, height: usize) -> impl Iterator<Item = (Address, usize, Margin)> {
         let frames = self.shared[height..].iter().chain(&self.own).chain([&self.frame]);
         frames.rev().map(|frame| (frame.address, frame.argument, frame.margin))
     }

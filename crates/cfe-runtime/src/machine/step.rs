@@ -2,6 +2,7 @@
 
 use super::tables::{Kind, Op, Rule, Set};
 use super::{END, Machine, Terminal};
+use crate::v1::layout::Margin;
 
 /// The next terminal, and its column if the grammar has layout.
 #[derive(Clone, Copy, Debug)]
@@ -9,6 +10,8 @@ pub(crate) struct Lookahead {
     pub(crate) terminal: Terminal,
     pub(crate) column: usize,
     pub(crate) is_contextual: bool,
+    /// Whether it may stand in the column of the item that it continues.
+    pub(crate) is_aligned: bool,
 }
 
 /// Why the machine stopped.
@@ -42,7 +45,9 @@ impl Observer for () {}
 impl Machine<'_> {
     #[inline]
     pub(crate) fn is_offside(&self, next: Lookahead) -> bool {
-        next.column < self.frame.margin && next.terminal != END && !self.starts_item
+        let margin = self.frame.margin;
+        let least = if next.is_aligned { margin.lenient() } else { margin.strict() };
+        next.column < least && next.terminal != END && !self.starts_item
     }
 
     /// Runs until `next` is consumed or it is clear that it will not be.
@@ -80,10 +85,10 @@ impl Machine<'_> {
                 }
                 Op::Round(_, _, set, exit) if !accepts(set) => self.frame.address = exit,
                 Op::Round(_, 1.., ..) => self.frame.argument += 1,
-                Op::Offside(..) => self.indent(next.column),
+                Op::Offside(..) => self.indent(Margin::new(next.column, 0)),
                 Op::Block(..) => {
                     (self.frame.argument, self.starts_item) = (next.column, !is_offside);
-                    self.indent(next.column + 1);
+                    self.indent(Margin::new(next.column, 1));
                 }
                 Op::Dedent if is_offside || next.terminal == END => {
                     self.leave();
@@ -175,7 +180,7 @@ impl Machine<'_> {
         }
     }
 
-    fn indent(&mut self, margin: usize) {
+    fn indent(&mut self, margin: Margin) {
         self.save();
         self.frame.margin = self.frame.margin.max(margin);
     }

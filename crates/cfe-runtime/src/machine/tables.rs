@@ -131,6 +131,8 @@ pub enum Role {
     Skip,
     /// Only where it can be accepted. It starts in this state, and wins ties with this set.
     Contextual(u32, Set),
+    /// Always, and it may stand in the column of the block item that it continues.
+    Aligned,
 }
 
 impl Lexicon {
@@ -142,10 +144,17 @@ impl Lexicon {
         matches!(self.token(terminal), Some(Token(_, Role::Skip, _)))
     }
 
+    /// `ordinary` is the longest match where no contextual token takes part.
     #[inline]
-    pub(crate) fn lookahead(&self, terminal: Terminal, column: usize) -> Lookahead {
+    pub(crate) fn lookahead(
+        &self,
+        terminal: Terminal,
+        ordinary: Terminal,
+        column: usize,
+    ) -> Lookahead {
         let is_contextual = matches!(self.token(terminal), Some(Token(_, Role::Contextual(..), _)));
-        Lookahead { terminal, column, is_contextual }
+        let is_aligned = matches!(self.token(ordinary), Some(Token(_, Role::Aligned, _)));
+        Lookahead { terminal, column, is_contextual, is_aligned }
     }
 
     /// Where the input starts, given its first bytes.

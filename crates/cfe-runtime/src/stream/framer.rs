@@ -106,7 +106,7 @@ impl<S: Source + ?Sized> Framer<S> {
                 }
                 return Verdict::Pending;
             };
-            let next = lexicon.lookahead(lexeme.terminal, self.column);
+            let next = lexicon.lookahead(lexeme.terminal, self.scan.ordinary(), self.column);
             if lexicon.is_skip(lexeme.terminal) {
                 if is_between_items {
                     self.restart(lexeme.end, text);

@@ -10,7 +10,7 @@ use crate::found::{DEDENT, END_OF_INPUT, Found};
 use crate::machine::tables::{Set, Tables};
 use crate::machine::{END, NOTHING, Observer, Outcome, Refusal, Terminals};
 use crate::v1::cursor::Source;
-use crate::v1::errors::{NOT_INDENTED, overclaimed, too_deep};
+use crate::v1::errors::{NOT_INDENTED, blame_indentation, overclaimed, too_deep};
 
 /// What would have done instead.
 #[derive(Default)]
@@ -66,5 +66,12 @@ pub(super) fn describe<S: Source + ?Sized>(
     }
     names.extend(terminals.tokens().filter_map(|token| Some(lexicon.token(token)?.0)));
     names.extend(terminals.contains(END).then_some(END_OF_INPUT));
-    Error::syntax(span, names, found)
+    let error = Error::syntax(span, names, found);
+    if !program.has_layout {
+        return error;
+    }
+    let readings = [terminals, Terminals::default()].map(|active| {
+        lexicon.token(lexer.scan(start, &active).terminal).map_or("", |token| token.0)
+    });
+    blame_indentation(error, &readings)
 }

@@ -79,10 +79,10 @@ impl<'i, S: Source + ?Sized> Lexer<'i, S> {
 
     pub(super) fn token_at(&mut self, start: Place, context: &impl Context) -> Token {
         let (lexicon, lexeme) = (&self.tables.lexicon, self.scan(start.offset, context));
+        let lookahead = lexicon.lookahead(lexeme.terminal, self.scan.ordinary(), start.column);
         let is_junk = lexeme.terminal == NOTHING;
         let end = if is_junk { self.junk_end(start.offset, lexeme, context) } else { lexeme.end };
         let kind = lexicon.token(lexeme.terminal).map_or(TEXT, |token| token.2);
-        let lookahead = lexicon.lookahead(lexeme.terminal, start.column);
         Token { lexeme, lookahead, kind, start, end: self.advance(start, end) }
     }
 
@@ -114,7 +114,7 @@ impl<'i, S: Source + ?Sized> Lexer<'i, S> {
         Place { offset, column: column_after(place.column, place.offset, text) }
     }
 
-    fn scan(&mut self, offset: usize, context: &impl Context) -> Lexeme {
+    pub(super) fn scan(&mut self, offset: usize, context: &impl Context) -> Lexeme {
         if self.scanner.may_be_contextual(&self.text, offset) {
             context.activate(&mut self.active);
             self.has_asked = true;

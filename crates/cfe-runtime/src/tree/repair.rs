@@ -140,7 +140,8 @@ fn imagine(
     log: &mut impl Record,
 ) -> bool {
     let column = next.start.column.max(machine.margin());
-    machine.step(Lookahead { terminal, column, is_contextual: false }, log) == Outcome::Took
+    let imagined = Lookahead { terminal, column, is_contextual: false, is_aligned: false };
+    machine.step(imagined, log) == Outcome::Took
 }
 
 /// The places on the stack where a parse could pick up again, innermost first.

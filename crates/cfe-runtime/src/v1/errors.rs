@@ -10,7 +10,7 @@ use core::ops::Range;
 
 use super::cursor::{Cursor, Progress, Source};
 use super::stack::{FIRST_MEASURED_LEVEL, Gauge};
-use crate::found::{END_OF_INPUT, Found};
+use crate::found::{DEDENT, END_OF_INPUT, Found};
 use crate::{Error, ErrorKind};
 
 /// The names of what could come next.
@@ -298,6 +298,21 @@ impl<const OPTIONS: usize> Errors<OPTIONS> {
 const OVERCLAIMED: &str = "claimed more input than there is, or part of a character";
 
 pub(crate) const NOT_INDENTED: &str = ", which is not indented enough";
+
+const NOT_IN_COLUMN: &str = ", which is not in the block's column";
+
+/// Completes an error of a grammar with layout, given the names of the tokens that the text at its
+/// place can be read as. If one of them was expected, only its column can be at fault.
+#[cold]
+pub fn blame_indentation(mut error: Error, readings: &[&str]) -> Error {
+    let is_expected = |name: &str| error.expected().contains(&name);
+    let is_blamed = error.found().is_some_and(|found| found.ends_with(NOT_INDENTED));
+    if !is_blamed && readings.iter().any(|name| is_expected(name)) {
+        // Where a line indented less would also do, the token stands between two blocks.
+        error.add_to_found(if is_expected(DEDENT) { NOT_IN_COLUMN } else { NOT_INDENTED });
+    }
+    error
+}
 
 pub(crate) fn overclaimed(span: Range<usize>) -> Error {
     Error::new(ErrorKind::Contract, span, format!("a `then` function {OVERCLAIMED}"))

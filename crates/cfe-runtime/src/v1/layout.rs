@@ -5,10 +5,37 @@ use crate::position::{BYTE_ORDER_MARK, is_continuation};
 
 const TAB_STOP: usize = 8;
 
+/// How far left a token may stand, in half columns.
+///
+/// An item of a `block` puts it in the middle of the block's column, where only an `#[aligned]`
+/// token clears it. The greatest of several margins is the one that binds.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Margin(usize);
+
+impl Margin {
+    /// The margin of a scope in `column`, whose `indent` is 1 for a `block` and 0 for `offside`.
+    #[inline]
+    pub(crate) fn new(column: usize, indent: usize) -> Self {
+        Self(column.saturating_mul(2).saturating_add(indent))
+    }
+
+    /// The first column in which any token may stand.
+    #[inline]
+    pub(crate) fn strict(self) -> usize {
+        self.0.div_ceil(2)
+    }
+
+    /// The first column in which an aligned token may stand.
+    #[inline]
+    pub(crate) fn lenient(self) -> usize {
+        self.0 / 2
+    }
+}
+
 /// The margin in force, and the last column that was measured. Columns count from 0.
 #[derive(Clone, Debug, Default)]
 pub struct Layout {
-    margin: usize,
+    margin: Margin,
     measured: usize,
     column: usize,
 }
@@ -16,7 +43,7 @@ pub struct Layout {
 /// An open `offside` or `block`.
 #[derive(Clone, Copy, Debug)]
 pub struct Scope {
-    outer_margin: usize,
+    outer_margin: Margin,
     column: usize,
 }
 
@@ -33,7 +60,7 @@ pub(crate) fn column_after(column: usize, offset: usize, text: &[u8]) -> usize {
 impl Layout {
     /// The layout of a parse that starts at `pos`, which is in `column`.
     pub fn at(pos: usize, column: usize) -> Self {
-        Self { margin: 0, measured: pos, column }
+        Self { margin: Margin::default(), measured: pos, column }
     }
 
     /// The column at `pos`. Positions only grow, so each byte is measured once.
@@ -48,8 +75,16 @@ impl Layout {
     #[inline]
     pub fn settle<S: Source + ?Sized>(&mut self, input: &mut Cursor<'_, S>, pos: usize) {
         let all = input.source.as_ref();
-        let offside = self.margin > 0 && self.column(input, pos) < self.margin;
+        let margin = self.margin.strict();
+        let offside = margin > 0 && self.column(input, pos) < margin;
         input.bytes = if offside { &all[..pos] } else { all };
+    }
+
+    /// Whether the token that was just settled at `pos` is hidden, and would not be if it were
+    /// `#[aligned]`.
+    #[inline]
+    pub fn is_on_margin<S: Source + ?Sized>(&self, input: &Cursor<'_, S>, pos: usize) -> bool {
+        !input.has(pos) && !input.is_end(pos) && self.column >= self.margin.lenient()
     }
 
     /// Starts a rule about columns at the token at `pos`.
@@ -59,7 +94,7 @@ impl Layout {
 
     /// Starts an item, whose later tokens are at least `indent` columns right of the scope's first.
     pub fn start_item(&mut self, scope: Scope, indent: usize) {
-        self.margin = scope.outer_margin.max(scope.column + indent);
+        self.margin = scope.outer_margin.max(Margin::new(scope.column, indent));
     }
 
     /// Ends an item before the token at `pos`.

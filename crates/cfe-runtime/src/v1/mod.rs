@@ -21,7 +21,9 @@ pub(crate) mod exports {
     pub use super::bytes::{byte, has_char, lowercase, next_char, starts_with};
     pub use super::cursor::{Cursor, Progress};
     pub use super::dead_ends::DeadEnds;
-    pub use super::errors::{Errors, Expected, Failed, Message, Step, with_unit};
+    pub use super::errors::{
+        Errors, Expected, Failed, Message, Step, blame_indentation, with_unit,
+    };
     pub use super::layout::Layout;
     pub use super::tokens::{Rest, Tokens};
     pub use crate::found::Found;
