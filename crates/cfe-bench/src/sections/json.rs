@@ -52,8 +52,11 @@ pub fn validate(bench: &Bench) -> Result<Findings> {
     let worst = speeds.leads(SERDE).into_iter().map(|(_, lead)| lead).fold(f64::MAX, f64::min);
     let both = speeds.leads("winnow").into_iter().zip(speeds.leads("peg"));
     let better = race::geometric_mean(both.map(|((_, winnow), (_, peg))| winnow.min(peg)));
+    // sonic-rs is not built as it asks to be, and the headline has no room to say so.
+    let mut headline = speeds.ranking("Validating");
+    headline.rows.retain(|(name, _)| *name != SONIC_VALIDATE);
     Ok(Findings::new([speeds.table()])
-        .with_headline(speeds.ranking("Validating"))
+        .with_headline(headline)
         .with_chart(speeds.chart("Validating JSON, in MB/s"))
         .with_targets([
             Target::at_least(2.0, "JSON, validate: speed ÷ serde_json", speeds.lead(SERDE)),
@@ -78,7 +81,7 @@ pub fn owned(bench: &Bench) -> Result<Findings> {
         Target::at_least(least, format!("JSON, owned tree: speed ÷ {peer}"), speeds.lead(peer))
     });
     Ok(Findings::new([speeds.table()])
-        .with_headline(speeds.ranking("Building the same owned tree"))
+        .with_headline(speeds.ranking("Building the same tree"))
         .with_chart(speeds.chart("JSON to the same owned tree, in MB/s"))
         .with_targets(targets))
 }
