@@ -329,7 +329,33 @@ impl<'i> cfe::Parser<'i> {
     #[cold]
     fn error(&mut self) -> cfe::Error {
         let found = cfe::found(self.input.all(), self.errors.position());
-        self.errors.finish(&self.input, found, &cfe::OPTIONS)
+        let (bytes, pos) = (self.input.all(), self.errors.position());
+        let error = self.errors.finish(&self.input, found, &cfe::OPTIONS);
+        if error.expected().is_empty() {
+            return error;
+        }
+        self.input.bytes = bytes;
+        let names = [
+            "",
+            "skipped text",
+            "COMMENT",
+            "VAR",
+            "NUM",
+            "`=`",
+            "`where`",
+            "`(`",
+            "`)`",
+        ];
+        cfe::blame_indentation(
+            error,
+            &[
+                names[self.scan_var(pos).0 as usize],
+                names[self.scan_num(pos).0 as usize],
+                if bytes[pos..].starts_with(b"=") { "`=`" } else { "" },
+                if bytes[pos..].starts_with(b"(") { "`(`" } else { "" },
+                if bytes[pos..].starts_with(b")") { "`)`" } else { "" },
+            ],
+        )
     }
 }
 
