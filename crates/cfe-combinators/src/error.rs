@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use cfe_core::{END_OF_INPUT, list};
+use cfe_core::{END_OF_INPUT, one_of};
 
 /// An input that a parser rejects.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -55,7 +55,7 @@ impl fmt::Display for ParseError {
                 write!(formatter, "unexpected {found}")
             }
             ParseErrorKind::Unexpected => {
-                write!(formatter, "expected {}, found {found}", list(&self.expected, "or"))
+                write!(formatter, "expected {}, found {found}", one_of(&self.expected))
             }
         }
     }

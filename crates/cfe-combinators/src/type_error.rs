@@ -60,20 +60,17 @@ impl TypeError {
                 "end the first with a token that cannot continue it, or regroup the two",
             ),
         };
-        let mut lines = Vec::new();
         let mut labels: Vec<_> = error.secondary.iter().collect();
         // The label of a later alternative reads on from that of the earlier one.
         let place = usize::from(kind == TypeErrorKind::Choice).min(labels.len());
         labels.insert(place, &error.primary);
-        lines.extend(
-            labels
-                .iter()
-                .map(|label| format!("{}: {}", locations[label.span.start], label.message)),
-        );
+        let labels = labels
+            .iter()
+            .map(|label| format!("{}: {}", locations[label.span.start], label.message));
         let example =
             error.example.iter().map(|it| format!("example: {}• {}", it.before, it.after));
-        lines.extend(example.chain(error.notes.iter().map(|note| format!("note: {note}"))));
-        Self::new(kind, &error.message, lines, help)
+        let notes = error.notes.iter().map(|note| format!("note: {note}"));
+        Self::new(kind, &error.message, labels.chain(example).chain(notes), help)
     }
 
     pub(crate) fn unbound(location: &Location) -> Self {

@@ -15,33 +15,33 @@ pub const EMPTY_ITEM: Code = Code("E0205");
 /// A `#[stream]` rule cannot be repeated.
 pub const STREAM_NOT_REPEATABLE: Code = Code("E0206");
 /// A contextual token and another could claim the same text at one decision.
-pub const CONTEXTUAL_CLASH: Code = Code("E0207");
+pub(crate) const CONTEXTUAL_CLASH: Code = Code("E0207");
 /// An `#[aligned]` token can start an item of a `block`.
-pub const ALIGNED_START: Code = Code("E0208");
+pub(crate) const ALIGNED_START: Code = Code("E0208");
 /// Two tokens match the same text and neither wins.
-pub const TOKEN_TIE: Code = Code("E0210");
+pub(crate) const TOKEN_TIE: Code = Code("E0210");
 /// A token matches the empty text.
-pub const EMPTY_TOKEN: Code = Code("E0211");
+pub(crate) const EMPTY_TOKEN: Code = Code("E0211");
 /// Tokens beat each other in a circle.
-pub const BEATS_CYCLE: Code = Code("E0212");
+pub(crate) const BEATS_CYCLE: Code = Code("E0212");
 /// The tokens need too large an automaton.
-pub const TOO_MANY_STATES: Code = Code("E0213");
+pub(crate) const TOO_MANY_STATES: Code = Code("E0213");
 /// A `#[tree]` rule needs Rust to parse.
 pub const TREE_NEEDS_RUST: Code = Code("E0220");
 /// `#[tree]` or `#[stream]` in a grammar that reads the user's tokens.
 pub const NEEDS_TEXT: Code = Code("E0221");
 
 /// No entry point reaches a rule.
-pub const UNUSED_RULE: Code = Code("W0201");
+pub(crate) const UNUSED_RULE: Code = Code("W0201");
 /// No rule accepts a token.
-pub const UNUSED_TOKEN: Code = Code("W0202");
+pub(crate) const UNUSED_TOKEN: Code = Code("W0202");
 /// A rule matches no input.
 pub const UNMATCHABLE_RULE: Code = Code("W0203");
 /// A token never wins the longest match.
-pub const UNMATCHABLE_TOKEN: Code = Code("W0204");
+pub(crate) const UNMATCHABLE_TOKEN: Code = Code("W0204");
 /// A `#[stream]` rule needs Rust to parse, so it gets no reader.
-pub const STREAM_NEEDS_RUST: Code = Code("W0205");
+pub(crate) const STREAM_NEEDS_RUST: Code = Code("W0205");
 /// What comes before an item leaves nothing for it to match.
-pub const STARVED_ITEM: Code = Code("W0206");
+pub(crate) const STARVED_ITEM: Code = Code("W0206");
 /// No rule is `pub`.
-pub const NO_ENTRY: Code = Code("W0207");
+pub(crate) const NO_ENTRY: Code = Code("W0207");

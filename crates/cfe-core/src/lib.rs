@@ -22,7 +22,7 @@ mod tokens;
 mod types;
 mod typing;
 
-pub use automaton::{Dfa, MAX_STATES, State, StateId, TooManyStates};
+pub use automaton::{Dfa, State, StateId, TooManyStates};
 pub use check::{Checked, check, infer};
 pub use diagnostic::{Code, Diagnostic, Example, Label, Severity};
 pub use expr::{
@@ -35,7 +35,7 @@ pub use grammar::{
 };
 pub use id::{Id, IdVec};
 pub use lexicon::{Case, Definition, Lexicon, Pattern, Role, Token, TokenId};
-pub use notation::{Notation, list};
+pub use notation::{Notation, one_of};
 pub use rust::{EarlyExit, RustCode, RustText};
 pub use source::{FileId, Location, Source, Sources, Span};
 pub use symbols::{Symbol, SymbolSet};

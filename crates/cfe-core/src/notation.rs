@@ -1,5 +1,7 @@
 //! Symbols and expressions, spelled for messages.
 
+use std::borrow::Borrow;
+
 use crate::{
     Case, Definition, ExprId, ExprKind, Grammar, Input, Layout, RuleKind, Symbol, SymbolSet,
     TokenId,
@@ -43,9 +45,9 @@ impl Notation<'_> {
             if set.len() > MAX_LISTED {
                 names[MAX_LISTED - 1] = format!("{} others", set.len() - MAX_LISTED + 1);
             }
-            list(&names, "or")
+            one_of(&names)
         } else if set.intersects(&end) {
-            list(&[self.describe(&set.difference(&end)), self.describe(&end)], "or")
+            one_of(&[self.describe(&set.difference(&end)), self.describe(&end)])
         } else {
             format!("`{}`", self.set(set))
         }
@@ -236,10 +238,10 @@ pub(crate) fn repetition(min: u32, max: Option<u32>) -> String {
 }
 
 /// `a, b or c`
-pub fn list(names: &[String], conjunction: &str) -> String {
+pub fn one_of(names: &[impl Borrow<str>]) -> String {
     match names {
         [others @ .., last] if !others.is_empty() => {
-            format!("{} {conjunction} {last}", others.join(", "))
+            format!("{} or {}", others.join(", "), last.borrow())
         }
         _ => names.concat(),
     }

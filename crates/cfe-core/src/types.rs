@@ -1,6 +1,6 @@
 //! The types of expressions, and the rules that combine them.
 //!
-//! These rules only compute. What makes a combination ill typed is in `check::faults`.
+//! These rules only compute. What makes a combination ill typed is in `typing::faults`.
 
 use crate::SymbolSet;
 
@@ -15,7 +15,7 @@ pub struct Type {
     pub flast: SymbolSet,
     /// If `null`: the part of `first` that competes with what follows. It is all of `first` unless
     /// `greedy` or a computed count settles the matter.
-    pub contested: SymbolSet,
+    pub(crate) contested: SymbolSet,
     /// Whether a match consumes input. `eof` does not, although it is not `null`.
     pub progress: Progress,
 }

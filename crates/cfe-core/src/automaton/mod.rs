@@ -12,7 +12,7 @@ use crate::{IdVec, Lexicon, SymbolSet, TokenId, define_id};
 pub(crate) use subsets::Subsets;
 
 /// The most states that the tokens of one grammar may need, before they are minimised.
-pub const MAX_STATES: usize = 20_000;
+pub(crate) const MAX_STATES: usize = 20_000;
 
 define_id!(
     /// A state of a [`Dfa`].
@@ -38,7 +38,7 @@ pub struct State {
     pub edges: Vec<(SymbolSet, StateId)>,
 }
 
-/// An automaton would be larger than [`MAX_STATES`], or as costly to build.
+/// An automaton would pass the limit on states, or be as costly to build.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct TooManyStates;
 

@@ -1,6 +1,6 @@
 //! The way out of a choice. `#[rewrite]` is named only after it has been tried.
 
-use std::collections::BTreeSet;
+use std::collections::HashSet;
 use std::mem::discriminant;
 
 use super::Explainer;
@@ -10,6 +10,8 @@ use crate::example::{Branch, Fork};
 
 use crate::typing::{Fault, Form, NodeId, Reading, Typing, faults};
 use crate::{ExprKind, Grammar, SymbolSet, rewrite};
+
+pub(super) const PRECEDENCE_ADVICE: &str = "say how the operators group, with a table: `precedence { left a:_ \"+\" b:_ => { … }; atom …; }`";
 
 /// What `#[rewrite]` does to a fault.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -31,11 +33,11 @@ impl Explainer<'_> {
         let typing = Typing::infer(&grammar, Reading::Exact);
         let key = |grammar: &Grammar, typing: &Typing, fault: &Fault| {
             let span = typing.expr(fault.parties()[1]).map(|expr| span_of(grammar, expr));
-            (format!("{:?}", discriminant(&fault.kind)), span)
+            (discriminant(&fault.kind), span)
         };
-        let before: BTreeSet<_> =
+        let before: HashSet<_> =
             self.faults.iter().map(|f| key(self.grammar, self.typing, f)).collect();
-        let after: BTreeSet<_> =
+        let after: HashSet<_> =
             faults::find(&typing).iter().map(|f| key(&grammar, &typing, f)).collect();
         if after.contains(&key(self.grammar, self.typing, fault)) {
             Trial::Fails
@@ -44,10 +46,6 @@ impl Explainer<'_> {
         } else {
             Trial::Uncovers
         }
-    }
-
-    pub(super) fn precedence_advice(&self) -> String {
-        "say how the operators group, with a table: `precedence { left a:_ \"+\" b:_ => { … }; atom …; }`".to_owned()
     }
 
     pub(super) fn cause_advice(&self, cause: NodeId) -> String {

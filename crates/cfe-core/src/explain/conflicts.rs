@@ -38,12 +38,13 @@ impl Explainer<'_> {
         let [left, right] = fault.parties();
         let scene = self.scene(fault);
         let symbols = self.notation.describe(&scene.overlap);
-        let (one, both) = match (self.is_in_table(fault.site), self.parent_is_repeat(fault.site)) {
+        let is_in_table = self.is_in_table(fault.site);
+        let (one, both) = match (is_in_table, self.parent_is_repeat(fault.site)) {
             (true, true) => ("operator", "two operators"),
             (true, false) => ("operand", "two kinds of operand"),
             (false, _) => ("alternative", "two alternatives"),
         };
-        let has_begun = one == "alternative" && self.has_begun(right);
+        let has_begun = !is_in_table && self.has_begun(right);
         let verb = if has_begun { "go on with" } else { "start with" };
         let message = format!("{both} can {verb} {symbols}");
         let mut error = self.error(codes::SAME_START, message, right, "and so can this one");

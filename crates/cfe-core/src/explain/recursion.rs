@@ -1,7 +1,7 @@
 //! The error for left recursion.
 
 use super::Explainer;
-use super::advice::Trial;
+use super::advice::{PRECEDENCE_ADVICE, Trial};
 use super::scene::Derivations;
 use crate::notation::Tightness;
 use crate::typing::{Fault, Form, NodeId};
@@ -84,20 +84,23 @@ impl Explainer<'_> {
                 "write the rules of the cycle out inside {name}, and give it `#[rewrite]`; for operators, use `precedence`"
             )];
         }
-        let mut advice = Vec::new();
         if self.has_binary_operator(body) {
-            advice.push(self.precedence_advice());
-            return advice;
+            return vec![PRECEDENCE_ADVICE.to_owned()];
         }
-        match self.try_rewrite(fault) {
-            Trial::Mends => advice.push(format!("add `#[rewrite]` to {name}, which makes this a loop and keeps its actions")),
-            Trial::Uncovers => advice.push(format!("add `#[rewrite]` to {name}, which makes this a loop; another conflict lies behind it")),
-            Trial::Fails => advice.push("repeat with `*` or `+`; or write `r = r a | b`, with nothing before the call and its arguments unchanged, and use `#[rewrite]`".to_owned()),
-        }
-        advice.extend(
-            self.loop_form(body).map(|form| format!("or write the loop yourself: `{form}`")),
-        );
-        advice
+        let rewrite = match self.try_rewrite(fault) {
+            Trial::Mends => {
+                format!("add `#[rewrite]` to {name}, which makes this a loop and keeps its actions")
+            }
+            Trial::Uncovers => format!(
+                "add `#[rewrite]` to {name}, which makes this a loop; another conflict lies behind it"
+            ),
+            Trial::Fails => "repeat with `*` or `+`; or write `r = r a | b`, with nothing before \
+                the call and its arguments unchanged, and use `#[rewrite]`"
+                .to_owned(),
+        };
+        let by_hand =
+            self.loop_form(body).map(|form| format!("or write the loop yourself: `{form}`"));
+        [rewrite].into_iter().chain(by_hand).collect()
     }
 
     /// Whether some alternative both starts and ends with a call of its own rule.

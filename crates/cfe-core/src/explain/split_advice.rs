@@ -1,6 +1,7 @@
 //! The way out where a part can go on with what starts the next.
 
 use super::Explainer;
+use super::advice::PRECEDENCE_ADVICE;
 use super::scene::Scene;
 use crate::ExprKind;
 use crate::example::Branch;
@@ -26,7 +27,7 @@ impl Explainer<'_> {
         let is_operator_loop = decision == fault.site
             || matches!(self.typing.nodes[decision].origin, Origin::Implied(_));
         if recurses && is_operator_loop && !self.is_in_table(decision) {
-            return vec![self.precedence_advice()];
+            return vec![PRECEDENCE_ADVICE.to_owned()];
         }
         let is_adjacent = matches!(site.form, Form::Sequence(_))
             && next.approach[0].done == goes_on.approach[0].done + 1;

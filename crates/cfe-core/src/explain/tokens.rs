@@ -5,11 +5,11 @@ use std::cell::LazyCell;
 use super::MAX_ERRORS;
 use super::contextual::meetings;
 use super::labels::annotate;
-use crate::automaton::Subsets;
+use crate::automaton::{MAX_STATES, Subsets};
 use crate::notation::Notation;
 use crate::tokens::{Pairs, Survey};
 use crate::typing::{Reading, Typing};
-use crate::{Diagnostic, Example, Grammar, MAX_STATES, Role, StateId, SymbolSet, TokenId, codes};
+use crate::{Diagnostic, Example, Grammar, Role, StateId, SymbolSet, TokenId, codes};
 
 /// The most further ties that one error labels.
 const MAX_FURTHER_TIES: usize = 3;

@@ -151,7 +151,7 @@ impl<'i, S: Source + ?Sized> Cursor<'i, S> {
     }
 
     /// The end of what a hand-written function consumed from `pos`, if it can be believed.
-    pub fn claimed(&self, pos: usize, progress: impl Progress) -> Option<usize> {
+    pub(crate) fn claimed(&self, pos: usize, progress: impl Progress) -> Option<usize> {
         let length = progress.length(self.source.as_ref().len() - pos)?;
         pos.checked_add(length).filter(|&end| self.source.can_split_at(end))
     }

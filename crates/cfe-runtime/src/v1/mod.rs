@@ -19,7 +19,7 @@ pub(crate) mod exports {
     pub use core::result::Result::{self, Err, Ok};
 
     pub use super::bytes::{byte, has_char, lowercase, next_char, starts_with};
-    pub use super::cursor::{Cursor, Progress};
+    pub use super::cursor::Cursor;
     pub use super::dead_ends::DeadEnds;
     pub use super::errors::{
         Errors, Expected, Failed, Message, Step, blame_indentation, with_unit,

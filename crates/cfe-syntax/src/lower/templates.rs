@@ -95,7 +95,10 @@ impl<'a> Lowering<'a> {
             .flat_map(ast::Sequence::steps)
             .filter_map(|(label, step)| label.and(Some(step)));
         let yielded = rule.body.alternatives().iter().filter(|_| rule.value.is_some());
-        let uses = labelled.chain(yielded).filter(|expr| matches!(&expr.kind, ast::ExprKind::Reference(_, arguments) if !arguments.is_empty()));
+        let uses = labelled.chain(yielded).filter(|expr| match &expr.kind {
+            ast::ExprKind::Reference(_, arguments) => !arguments.is_empty(),
+            _ => false,
+        });
         uses.map(|expr| self.spelling(expr.span)).collect()
     }
 

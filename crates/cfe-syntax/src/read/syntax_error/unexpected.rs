@@ -1,6 +1,6 @@
 //! Says what was expected and what was found, for an error that is of no special kind.
 
-use cfe_core::Diagnostic;
+use cfe_core::{Diagnostic, one_of};
 
 use super::{Failure, Rule};
 use crate::codes;
@@ -29,11 +29,7 @@ impl Failure<'_> {
         if self.expects(Rule::bar) {
             wanted.retain(|&it| it != EXPRESSION && it != BLOCK && it != "`:`");
         }
-        let wanted = match wanted.split_last() {
-            Some((last, [])) => (*last).to_owned(),
-            Some((last, others)) => format!("{} or {last}", others.join(", ")),
-            None => "something else".to_owned(),
-        };
+        let wanted = if wanted.is_empty() { "something else".to_owned() } else { one_of(&wanted) };
         let span = self.found();
         let found = match self.rest.chars().next() {
             None => "the end of the file".to_owned(),
