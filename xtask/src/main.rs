@@ -3,6 +3,7 @@
 mod bench;
 mod command;
 mod conformance;
+mod files;
 mod package;
 mod regenerate;
 

@@ -1,11 +1,10 @@
 //! Writes, or checks, the parsers that are checked in.
 
 use std::fs;
-use std::path::{Path, PathBuf};
 
 use cfe_build::internal::{self, Freshness, Mode, Options, Style};
 
-use crate::{Outcome, root};
+use crate::{Outcome, files, root};
 
 const GRAMMARS: &str = "grammars";
 const PARSERS: &str = "crates/cfe-formats/src/generated";
@@ -13,7 +12,7 @@ const PARSERS: &str = "crates/cfe-formats/src/generated";
 pub(crate) fn run(mode: Mode) -> Outcome {
     let parsers = root().join(PARSERS);
     let (mut stale, mut expected) = (Vec::new(), Vec::new());
-    for grammar in files(&root().join(GRAMMARS), "cfe")? {
+    for grammar in files::find(&root().join(GRAMMARS), "cfe")? {
         let loaded = internal::load(&grammar)?;
         if !loaded.warnings.is_empty() {
             return Err(internal::render(&loaded.warnings, &loaded.sources, Style::Plain).into());
@@ -25,7 +24,9 @@ pub(crate) fn run(mode: Mode) -> Outcome {
         }
         expected.push(parser);
     }
-    for orphan in files(&parsers, "rs")?.into_iter().filter(|parser| !expected.contains(parser)) {
+    for orphan in
+        files::find(&parsers, "rs")?.into_iter().filter(|parser| !expected.contains(parser))
+    {
         if mode == Mode::Write {
             fs::remove_file(&orphan)?;
         }
@@ -41,12 +42,4 @@ pub(crate) fn run(mode: Mode) -> Outcome {
     }
     println!("{} parsers are up to date", expected.len());
     Ok(())
-}
-
-fn files(directory: &Path, extension: &str) -> std::io::Result<Vec<PathBuf>> {
-    let entries = fs::read_dir(directory)?.map(|entry| Ok(entry?.path()));
-    let mut paths = entries.collect::<std::io::Result<Vec<_>>>()?;
-    paths.retain(|path| path.extension().is_some_and(|own| own == extension));
-    paths.sort();
-    Ok(paths)
 }

@@ -5,10 +5,10 @@ use std::path::Path;
 
 use serde_json::{Value, json};
 
+use super::Tally;
 use super::command::Formats;
 use super::suites::equal;
-use super::{Tally, read};
-use crate::Outcome;
+use crate::{Outcome, files};
 
 /// Figures about what a format does not keep. Any other that is missing is a failure.
 const NOT_PRINTED: [(&str, &[&str]); 3] = [
@@ -18,7 +18,7 @@ const NOT_PRINTED: [(&str, &[&str]); 3] = [
 ];
 
 pub(super) fn run(formats: &Formats, corpora: &Path) -> Outcome<Tally> {
-    let table = String::from_utf8(read(&corpora.join("expected.tsv"))?)?;
+    let table = String::from_utf8(files::read(&corpora.join("expected.tsv"))?)?;
     let mut tally = Tally::new("figures in expected.tsv");
     let mut computed = BTreeMap::new();
     for row in table.lines().skip(1) {

@@ -4,9 +4,9 @@ use std::fs;
 use std::path::Path;
 use std::process::Command;
 
+use super::Tally;
 use super::command::{Answer, Formats};
-use super::{Tally, files, read};
-use crate::Outcome;
+use crate::{Outcome, files};
 
 const COMPILER: &str = "luac5.4";
 
@@ -40,8 +40,8 @@ pub(super) fn compare(formats: &Formats, directory: &Path) -> Outcome<Vec<Tally>
     let mut intact = Tally::new("damaged copies that the compiler accepts, accepted");
     let mut not_syntax = 0;
     let mut random = fastrand::Rng::with_seed(54);
-    for file in files(directory, "lua")? {
-        let text = read(&file)?;
+    for file in files::find(directory, "lua")? {
+        let text = files::read(&file)?;
         let originals = [(String::from("unchanged"), text.clone())];
         let copies = (0..COPIES).map(|_| damage(&text, &mut random));
         for (index, (change, bytes)) in originals.into_iter().chain(copies).enumerate() {

@@ -6,8 +6,7 @@ mod figures;
 mod lua;
 mod suites;
 
-use std::path::{Path, PathBuf};
-use std::{fs, io};
+use std::path::Path;
 
 use crate::{Outcome, root};
 use command::Formats;
@@ -63,28 +62,4 @@ impl Tally {
             }
         }
     }
-}
-
-/// The files at any depth in `directory` that have `extension`, sorted. Links are not followed.
-fn files(directory: &Path, extension: &str) -> Outcome<Vec<PathBuf>> {
-    let mut found = Vec::new();
-    for entry in fs::read_dir(directory).map_err(|error| unreadable(directory, &error))? {
-        let entry = entry?;
-        let (kind, path) = (entry.file_type()?, entry.path());
-        if kind.is_dir() {
-            found.extend(files(&path, extension)?);
-        } else if kind.is_file() && path.extension().is_some_and(|found| found == extension) {
-            found.push(path);
-        }
-    }
-    found.sort();
-    Ok(found)
-}
-
-fn read(path: &Path) -> Outcome<Vec<u8>> {
-    Ok(fs::read(path).map_err(|error| unreadable(path, &error))?)
-}
-
-fn unreadable(path: &Path, error: &io::Error) -> String {
-    format!("cannot read {}: {error}", path.display())
 }

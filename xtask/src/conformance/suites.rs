@@ -4,9 +4,9 @@ use std::path::Path;
 
 use serde_json::{Value, json};
 
+use super::Tally;
 use super::command::{Answer, Formats};
-use super::{Tally, files, read};
-use crate::Outcome;
+use crate::{Outcome, files};
 
 type Judge = fn(&Formats, &str, &Path) -> Outcome;
 
@@ -24,7 +24,7 @@ pub(super) fn run(formats: &Formats, corpora: &Path) -> Outcome<Vec<Tally>> {
     let mut tallies = Vec::new();
     for (name, directory, prefix, format, judge) in SUITES {
         let mut tally = Tally::new(name);
-        for file in files(&corpora.join(directory), format)? {
+        for file in files::find(&corpora.join(directory), format)? {
             if file.file_name().is_some_and(|name| name.to_string_lossy().starts_with(prefix)) {
                 tally.record(&file, judge(formats, format, &file));
             }
@@ -65,7 +65,7 @@ fn same_csv(formats: &Formats, format: &str, file: &Path) -> Outcome {
 }
 
 fn expected(case: &Path) -> Outcome<Value> {
-    Ok(serde_json::from_slice(&read(&case.with_extension("json"))?)?)
+    Ok(serde_json::from_slice(&files::read(&case.with_extension("json"))?)?)
 }
 
 pub(super) fn equal(found: &Value, expected: &Value) -> Outcome {
