@@ -47,6 +47,7 @@ impl<'f> Rejection<'f> {
 
     pub(crate) fn encoding(input: &'f File, error: Utf8Error) -> Self {
         let cause = match input.bytes[..] {
+            [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => "is UTF-32",
             [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..] => "is UTF-16",
             _ => "is not UTF-8",
         };

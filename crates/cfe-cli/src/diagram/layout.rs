@@ -12,7 +12,8 @@ use crate::grammar::Written;
 pub(super) struct Definition<'g> {
     pub(super) name: String,
     pub(super) anchor: String,
-    pub(super) kind: &'static str,
+    /// What it is, unless a plain rule.
+    pub(super) kind: Option<&'static str>,
     pub(super) docs: &'g [String],
     pub(super) track: Track,
 }
@@ -24,7 +25,7 @@ pub(super) fn definitions(written: &Written) -> Vec<Definition<'_>> {
     for (id, rule) in grammar.rules.iter().filter(|(_, rule)| rule.kind != RuleKind::InPlace) {
         let track = Tracer { written, rule: id, outer: None }.expr(rule.body);
         let (name, anchor) = rule_name(grammar, id);
-        let kind = if rule.entry.is_some() { "entry point" } else { "" };
+        let kind = rule.entry.map(|_| "entry point");
         definitions.push(Definition { name, anchor, kind, docs: &rule.docs, track });
     }
     for (id, token) in grammar.lexicon.iter().flat_map(|lexicon| lexicon.tokens.iter()) {
@@ -35,7 +36,7 @@ pub(super) fn definitions(written: &Written) -> Vec<Definition<'_>> {
         };
         if token.name.is_some() || token.role == Role::Skip {
             let ((name, anchor), track) = (token_name(token, id), token_track(grammar, token));
-            definitions.push(Definition { name, anchor, kind, docs: &[], track });
+            definitions.push(Definition { name, anchor, kind: Some(kind), docs: &[], track });
         }
     }
     definitions

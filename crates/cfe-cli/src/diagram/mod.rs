@@ -8,7 +8,7 @@ use std::fmt::Write;
 use std::path::Path;
 
 use railroad::svg::encode_minimal;
-use railroad::{Diagram, Node, NonTerminal, VerticalGrid};
+use railroad::{Comment, Diagram, HorizontalGrid, Node, NonTerminal, VerticalGrid};
 
 use crate::grammar::Written;
 use crate::report::printable;
@@ -20,16 +20,23 @@ const PAGE: &str = include_str!("page.css");
 /// Every rule and token in one picture.
 pub(crate) fn svg(written: &Written) -> String {
     let rows = layout::definitions(written).into_iter().map(|definition| {
-        let mut heading = NonTerminal::new(definition.name.clone());
-        heading.attr("data-heading".to_owned()).or_default();
-        let heading: Box<dyn Node> = Box::new(heading);
-        let mut row = VerticalGrid::new(vec![heading, draw::whole(&definition.track)]);
+        let mut row = VerticalGrid::new(vec![heading(&definition), draw::whole(&definition.track)]);
         row.attr("id".to_owned()).or_insert(definition.anchor);
         row
     });
     let mut diagram = sized(VerticalGrid::from_iter(rows));
     diagram.add_css(RAILS);
     format!("{diagram}\n")
+}
+
+fn heading(definition: &Definition<'_>) -> Box<dyn Node> {
+    let mut name = NonTerminal::new(definition.name.clone());
+    name.attr("data-heading".to_owned()).or_default();
+    let mut parts: Vec<Box<dyn Node>> = vec![Box::new(name)];
+    if let Some(kind) = definition.kind {
+        parts.push(Box::new(Comment::new(kind.to_owned())));
+    }
+    Box::new(HorizontalGrid::new(parts))
 }
 
 /// A page with a picture for each rule and token.
@@ -52,7 +59,7 @@ pub(crate) fn html(written: &Written) -> String {
         _ = writeln!(
             page,
             "<section id=\"{anchor}\">\n<h2>{name} <small>{}</small></h2>\n{}{}\n</section>",
-            definition.kind,
+            definition.kind.unwrap_or_default(),
             docs(definition.docs),
             sized(draw::whole(&definition.track)),
         );

@@ -48,8 +48,17 @@ impl Track {
         let start = (0..round.len()).find(|&start| before.ends_with(&round[start..]))?;
         let [separator, item] =
             [&round[..start], &round[start..]].map(|p| Self::sequence(p.to_vec()));
-        let joined = Self::Loop(Box::new(item), Box::new(separator));
-        (**back == Self::EMPTY).then_some((round.len() - start, joined))
+        let can_join = **back == Self::EMPTY && separator.reads_both_ways();
+        can_join.then(|| (round.len() - start, Self::Loop(Box::new(item), Box::new(separator))))
+    }
+
+    /// Whether it can lie on a loop's way back, which is followed from right to left.
+    fn reads_both_ways(&self) -> bool {
+        match self {
+            Self::Terminal(_) | Self::Token(..) | Self::Rule(..) => true,
+            Self::Choice(sides) => sides.iter().all(Self::reads_both_ways),
+            _ => *self == Self::EMPTY,
+        }
     }
 
     pub(super) fn choice(sides: impl IntoIterator<Item = Self>) -> Self {

@@ -31,6 +31,20 @@ fn a_separated_list_is_one_loop_and_names_are_links() {
 }
 
 #[test]
+fn a_separator_of_several_parts_is_not_drawn_backwards() {
+    let picture = Folder::with("pub a = 'x' (',' ' ' 'x')*;").run("diagram g.cfe").quiet();
+    assert_eq!(labels(&picture).iter().filter(|label| label.contains(";x&")).count(), 2);
+}
+
+#[test]
+fn a_picture_tells_skips_from_tokens() {
+    let picture = Folder::with(LIST).run("diagram g.cfe").quiet();
+    for heading in [["list", "entry point"], ["skip", "skipped"], ["NAME", "token"]] {
+        assert!(labels(&picture).windows(2).any(|pair| pair == heading), "{heading:?}");
+    }
+}
+
+#[test]
 fn grammar_text_stays_text() {
     let folder = Folder::with("");
     let grammar = "//! <b>\x07\n/// </p><b>\npub a = \"<b>&\x07\" [<\\]>] 'a'{\"<b>\".len()};";
@@ -44,7 +58,7 @@ fn grammar_text_stays_text() {
 
 #[test]
 fn a_grammar_with_conflicts_can_be_drawn_and_one_with_bad_syntax_cannot() {
-    assert_eq!(labels(&Folder::with(CONFLICT).run("diagram g.cfe").quiet()).len(), 6);
+    assert_eq!(labels(&Folder::with(CONFLICT).run("diagram g.cfe").quiet()).len(), 7);
     let folder = Folder::with("pub a = ;");
     folder.run("diagram g.cfe -o g.svg").says(1, "--> g.cfe:1:");
     assert!(!folder.path("g.svg").exists());

@@ -57,6 +57,7 @@ fn an_encoding_is_named() {
     let folder = Folder::with(LIST);
     folder.pipe(b"[a\xE9]", "parse g.cfe").says(1, "<stdin>:1:3: the input is not UTF-8");
     folder.pipe(b"\xFF\xFE[\0]\0", "parse g.cfe").says(1, "the input is UTF-16");
+    folder.pipe(b"\xFF\xFE\0\0[\0\0\0", "parse g.cfe").says(1, "the input is UTF-32");
     folder.pipe("\u{FEFF}[]", "parse g.cfe").says(1, "found a byte order mark");
     Folder::with(&format!("#![skip_bom]\n{LIST}")).pipe("\u{FEFF}[]", "parse g.cfe").quiet();
 }
