@@ -29,6 +29,7 @@ pub(super) fn check(context: &Context<'_>, diagnostics: &mut Vec<Diagnostic>) {
             _ => {}
         }
     }
+    diagnostics.extend(clashing_entry_points(context));
     if !has_errors(diagnostics) {
         warn_of_unused(&context.files.items, diagnostics);
     }
@@ -67,6 +68,22 @@ fn check_rule(item: &Item, rule: &Rule, diagnostics: &mut Vec<Diagnostic>) {
                 .help("to pass over white space, write `skip = [ \\t\\n]+;`"),
         );
     }
+}
+
+/// `pub a` and `pub a_prefix` would both generate `parse_a_prefix`.
+fn clashing_entry_points(context: &Context<'_>) -> Vec<Diagnostic> {
+    let public = context.files.rules().filter(|(_, rule)| rule.public.is_some());
+    let names: BTreeMap<_, _> =
+        public.map(|(_, rule)| (rule.name.text.as_str(), rule.name.span)).collect();
+    let clashes = names.iter().filter_map(|(name, &span)| {
+        let &other = names.get(name.strip_suffix("_prefix")?)?;
+        let message = format!("two rules would generate `parse_{name}`");
+        let error = Diagnostic::new(codes::DUPLICATE_NAME, message, span, "as its whole parse")
+            .label(other, "as its prefix parse")
+            .help("rename one, or remove its `pub`");
+        Some(error)
+    });
+    clashes.collect()
 }
 
 fn warn_of_unused(items: &[Item], diagnostics: &mut Vec<Diagnostic>) {
