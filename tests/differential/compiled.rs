@@ -47,18 +47,13 @@ pub(crate) fn judge(workshop: &Workshop, subjects: &[&Subject]) -> Vec<Verdict> 
 }
 
 fn trials(subject: &Subject) -> Vec<Trial> {
-    let native = subject.native().checked.grammar();
     let trial = |rule: RuleId| {
         let written = &subject.written.rules[rule];
         let functions = match written.entry {
             Some(_) if subject.input == Input::Tokens => vec![Function::Parse],
             Some(entry) if entry.tree.is_none() => vec![Function::Parse, Function::Prefix],
             Some(_) => vec![Function::Parse, Function::Prefix, Function::Tree],
-            None => {
-                let own = native.rules.ids().find(|&id| native.rules[id].name == written.name);
-                let has_reader = own.is_some_and(|own| native.steering_rust(own).is_none());
-                [Function::Iter].into_iter().chain(has_reader.then_some(Function::Cuts)).collect()
-            }
+            None => vec![Function::Iter, Function::Cuts],
         };
         let mut inputs = subject.extra_inputs.clone();
         inputs.extend(inputs::for_rule(subject.input, subject.checked(), rule));

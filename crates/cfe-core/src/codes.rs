@@ -39,7 +39,7 @@ pub(crate) const UNUSED_TOKEN: Code = Code("W0202");
 pub const UNMATCHABLE_RULE: Code = Code("W0203");
 /// A token never wins the longest match.
 pub(crate) const UNMATCHABLE_TOKEN: Code = Code("W0204");
-/// A `#[stream]` rule needs Rust to parse, so it gets no reader.
+/// A `#[stream]` rule needs Rust to parse, so its reader holds items back.
 pub(crate) const STREAM_NEEDS_RUST: Code = Code("W0205");
 /// What comes before an item leaves nothing for it to match.
 pub(crate) const STARVED_ITEM: Code = Code("W0206");

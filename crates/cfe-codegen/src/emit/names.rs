@@ -7,7 +7,7 @@ use proc_macro2::{Ident, Span};
 
 use crate::facts::Facts;
 use crate::ir::{Function, FunctionId, Mode, Program, ScannerId, SkipperId};
-use crate::tables::is_chunked;
+use crate::tables::is_stream;
 
 /// The keywords of every edition that `r#` can escape.
 const KEYWORDS: &str = "abstract as async await become box break const continue do dyn else enum \
@@ -62,7 +62,7 @@ impl Identifiers {
         let mut methods = Namespace::avoiding(DRIVER_METHODS);
         let mut variants = Namespace::avoiding(["None"]);
         let mut types = Namespace::default();
-        let streams = facts.grammar.rules.iter().filter(|&(id, _)| is_chunked(facts.grammar, id));
+        let streams = facts.grammar.rules.iter().filter(|&(id, _)| is_stream(facts.grammar, id));
         let stream_types = |(id, rule): (RuleId, &cfe_core::Rule)| {
             let name = camel_case(&sanitised(&rule.name));
             let name =

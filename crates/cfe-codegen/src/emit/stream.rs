@@ -50,10 +50,9 @@ fn docs(text: &str) -> TokenStream {
 impl Emitter<'_, '_> {
     pub(super) fn stream_entries(&mut self, entry: &Entry) -> Option<TokenStream> {
         let item = entry.stream.as_ref()?.item;
+        let (feed, reader) = self.names.streams[&entry.rule].clone();
         let mut entries = self.iterator(entry, item);
-        if let Some((feed, reader)) = self.names.streams.get(&entry.rule).cloned() {
-            entries.extend([self.feed(entry, item, &feed), self.reader(entry, &feed, &reader)]);
-        }
+        entries.extend([self.feed(entry, item, &feed), self.reader(entry, &feed, &reader)]);
         Some(entries)
     }
 

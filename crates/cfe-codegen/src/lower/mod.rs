@@ -118,7 +118,7 @@ impl<'f, 'g> Lowering<'f, 'g> {
         let stream = entry.stream.map(|_| Stream {
             item: self.target(rule, Mode::Full, first),
             recogniser: tables::overrun(self.facts)
-                .filter(|_| tables::is_chunked(grammar, rule))
+                .filter(|_| grammar.steering_rust(rule).is_none())
                 .map(|overrun| (self.target(rule, Mode::Recognise, first), overrun)),
         });
         Entry { rule, skip: self.skipper(first), parse, stream }

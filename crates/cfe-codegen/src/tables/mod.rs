@@ -44,10 +44,8 @@ pub(crate) struct StreamRule {
     pub(crate) lines: Option<Lines>,
 }
 
-/// Whether `rule` can be read from chunks, and not only iterated over.
-pub(crate) fn is_chunked(grammar: &Grammar, rule: RuleId) -> bool {
-    let is_stream = grammar.rules[rule].entry.is_some_and(|entry| entry.stream.is_some());
-    is_stream && grammar.steering_rust(rule).is_none()
+pub(crate) fn is_stream(grammar: &Grammar, rule: RuleId) -> bool {
+    grammar.rules[rule].entry.is_some_and(|entry| entry.stream.is_some())
 }
 
 impl Tables {
@@ -58,7 +56,7 @@ impl Tables {
             |&rule: &RuleId| grammar.rules[rule].entry.is_some_and(|entry| entry.tree.is_some());
         let trees: Vec<_> = grammar.rules.ids().filter(is_tree).collect();
         let streams: Vec<_> =
-            grammar.rules.ids().filter(|&rule| is_chunked(grammar, rule)).collect();
+            grammar.rules.ids().filter(|&rule| is_stream(grammar, rule)).collect();
         if trees.is_empty() && streams.is_empty() {
             return None;
         }

@@ -155,7 +155,8 @@ impl<'a> Assembler<'a> {
                 self.land(exit);
             }
             ExprKind::Counted { .. } | ExprKind::Extern { .. } => {
-                unreachable!("a rule whose Rust decides how much is read gets no tables")
+                let first = self.part(expr);
+                self.emit("Opaque", [first]);
             }
             ExprKind::Sequence(_)
             | ExprKind::Slice(_)

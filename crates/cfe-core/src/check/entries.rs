@@ -29,11 +29,12 @@ fn stream(grammar: &Grammar, rule: RuleId, mark: Span) -> Option<Diagnostic> {
     needs_text(grammar, "stream", mark).or_else(|| {
         let (span, what) = steering_rust(grammar, rule)?;
         let name = &grammar.rules[rule].name;
-        let message = format!("`{name}` gets `iter_{name}` but no `read_{name}`");
+        let message = format!("`read_{name}` and `feed_{name}` hold items back");
         let label = "a reader finds the end of an item before it runs any Rust";
         let warning = Diagnostic::new(codes::STREAM_NEEDS_RUST, message, mark, label)
             .label(span, format!("{what} decides how much is read"))
-            .help(format!("read the whole input and give it to `iter_{name}`"));
+            .note("an item with this part waits for the end of the input, or for twice the stream's limit")
+            .help(format!("to answer each item at once, find its end yourself and call `parse_{name}`"));
         Some(warning)
     })
 }

@@ -25,7 +25,10 @@ impl Machine<'_> {
             self.forget_lookahead();
             match program.ops[self.frame.address as usize] {
                 Op::Halt => return None,
-                Op::Take(first) | Op::Offside(first, _) | Op::Block(first, _) => {
+                Op::Take(first)
+                | Op::Opaque(first)
+                | Op::Offside(first, _)
+                | Op::Block(first, _) => {
                     return Some(part(first));
                 }
                 Op::Call(rule) | Op::Nest(rule, _) | Op::TailCall(rule) => {

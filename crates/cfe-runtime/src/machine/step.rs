@@ -25,6 +25,8 @@ pub(crate) enum Outcome {
     Hungry,
     /// The lookahead may no longer be active, and has to be scanned again.
     Stale,
+    /// It has come to an [`Op::Opaque`], and can go no further.
+    Opaque,
     Failed,
     TooDeep,
 }
@@ -130,6 +132,7 @@ impl Machine<'_> {
                 }
                 Op::TailCall(rule) => self.begin(rule, 0, observer),
                 Op::Halt => return Outcome::Halted,
+                Op::Opaque(_) => return Outcome::Opaque,
                 Op::Round(_, max @ 1.., _, exit) if self.frame.argument == max as usize => {
                     (self.frame.address, self.is_stale) = (exit, true);
                 }

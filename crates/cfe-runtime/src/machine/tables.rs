@@ -98,6 +98,8 @@ pub enum Op {
     Dedent,
     /// Jumps unless the lookahead is in the set and in the block's column.
     Aligned(Set, Address),
+    /// Stands for a part, with this first set, whose end only Rust can find. No tree has one.
+    Opaque(Set),
 }
 
 /// How the input is split into terminals.

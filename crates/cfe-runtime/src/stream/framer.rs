@@ -18,6 +18,8 @@ pub(super) enum Verdict {
     Whole { end: usize, horizon: usize },
     /// The item has an error, which shows in the text up to `end`.
     Faulty { end: usize },
+    /// Only the item's Rust can tell where it ends.
+    Opaque,
 }
 
 #[derive(Debug)]
@@ -38,6 +40,8 @@ pub(super) struct Framer<S: ?Sized + 'static> {
     column: usize,
     /// Whether the machine has failed at the start of `scan`.
     has_failed: bool,
+    /// Whether the machine has come to a part that it cannot follow.
+    is_opaque: bool,
 }
 
 impl<S: Source + ?Sized> Framer<S> {
@@ -54,6 +58,7 @@ impl<S: Source + ?Sized> Framer<S> {
             start_column: 0,
             column: 0,
             has_failed: false,
+            is_opaque: false,
         }
     }
 
@@ -62,7 +67,7 @@ impl<S: Source + ?Sized> Framer<S> {
     pub(super) fn restart(&mut self, start: usize, text: &Text<'_, S>) {
         self.start_column = self.column_at(self.start_column, self.start, start, text);
         (self.start, self.end, self.column) = (start, start, self.start_column);
-        (self.is_surveyed, self.has_failed) = (false, false);
+        (self.is_surveyed, self.has_failed, self.is_opaque) = (false, false, false);
         self.machine.restart(self.rule.address);
         self.scan.restart(start);
     }
@@ -94,6 +99,9 @@ impl<S: Source + ?Sized> Framer<S> {
     pub(super) fn advance(&mut self, text: &Text<'_, S>) -> Verdict {
         let lexicon = &self.rule.tables.lexicon;
         while !self.has_failed {
+            if self.is_opaque {
+                return Verdict::Opaque;
+            }
             if !self.is_surveyed {
                 self.survey();
             }
@@ -101,10 +109,14 @@ impl<S: Source + ?Sized> Framer<S> {
             let is_between_items = self.end == self.start;
             let Some(lexeme) = self.scanner.resume(&mut self.scan, text, &self.active) else {
                 // An item that ends with no choice left is given out before anything follows it.
-                if !is_between_items && self.machine.settle(&mut ()) == Outcome::Halted {
-                    return Verdict::Whole { end: self.end, horizon: self.end };
+                match (!is_between_items).then(|| self.machine.settle(&mut ())) {
+                    Some(Outcome::Halted) => {
+                        return Verdict::Whole { end: self.end, horizon: self.end };
+                    }
+                    Some(Outcome::Opaque) => self.is_opaque = true,
+                    _ => return Verdict::Pending,
                 }
-                return Verdict::Pending;
+                continue;
             };
             let next = lexicon.lookahead(lexeme.terminal, self.scan.ordinary(), self.column);
             if lexicon.is_skip(lexeme.terminal) {
@@ -122,6 +134,7 @@ impl<S: Source + ?Sized> Framer<S> {
                         self.scan.restart(position);
                         continue;
                     }
+                    Outcome::Opaque => self.is_opaque = true,
                     Outcome::Halted => {
                         let is_token = lexeme.terminal != NOTHING;
                         let horizon = if is_token { lexeme.end } else { text.end() };

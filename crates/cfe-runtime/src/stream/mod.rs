@@ -2,8 +2,10 @@
 //!
 //! The generated parser runs actions, so it is started on an item only when it is certain not to
 //! reach the end of the buffer. There are three ways to know that, cheapest first: by counting
-//! [`Lines`], by a generated recogniser, and by the machine, which alone can pause.
+//! [`Lines`], by a generated recogniser, and by the machine, which alone can pause. Where none
+//! can follow an item, the stream waits for more than the item may take.
 
+mod bounds;
 mod buffer;
 mod framer;
 mod items;
@@ -11,8 +13,6 @@ mod lines;
 mod read;
 mod window;
 
-use alloc::format;
-use alloc::string::String;
 use alloc::vec::Vec;
 use core::ops::Range;
 
@@ -26,6 +26,7 @@ use crate::machine::tables::{Address, Set, Tables};
 use crate::position::BYTE_ORDER_MARK;
 use crate::v1::errors::Expected;
 use crate::{Error, ErrorKind};
+use bounds::Bounds;
 use buffer::{Buffer, Chunked};
 use framer::{Framer, Verdict};
 
@@ -60,6 +61,8 @@ enum Status {
     Searching,
     /// The parser can be given the text up to here.
     Ready(usize),
+    /// The same, but what it gives may be out of [`Bounds`].
+    Unframed(usize),
     Failed(Error),
     Done,
 }
@@ -89,7 +92,7 @@ impl<S: Chunked + ?Sized> Stream<S> {
     /// Sets the most bytes that an item, with the lookahead that settles its end, may take.
     pub fn set_limit(&mut self, limit: usize) {
         (self.limit, self.safe, self.counted) = (limit, 0, 0);
-        if matches!(self.status, Status::Searching | Status::Ready(_)) {
+        if matches!(self.status, Status::Searching | Status::Ready(_) | Status::Unframed(_)) {
             self.framer.restart(self.framer.start, &self.buffer.until(usize::MAX));
             self.status = Status::Searching;
         }
@@ -144,14 +147,16 @@ impl<S: Chunked + ?Sized> Stream<S> {
         if self.is_hungry() {
             return None;
         }
-        let horizon = match core::mem::replace(&mut self.status, Status::Done) {
-            Status::Ready(horizon) => horizon,
+        let (horizon, bounds) = match core::mem::replace(&mut self.status, Status::Done) {
+            Status::Ready(horizon) => (horizon, None),
+            Status::Unframed(horizon) => (horizon, Some(self.bounds())),
             Status::Failed(error) => return Some(Err(error)),
             Status::Searching | Status::Done => return None,
         };
         // What a `then` function looks at is unknown, so it is shown all that it saw before.
         let has_functions = !self.rule.tables.extensions.is_empty();
-        let text = self.buffer.until(if has_functions { self.reach() } else { horizon });
+        let text =
+            self.buffer.until(if has_functions { self.reach().max(horizon) } else { horizon });
         let window = Window {
             text: text.source,
             visible: text.source.as_ref().split_at(horizon - text.base).0,
@@ -160,7 +165,14 @@ impl<S: Chunked + ?Sized> Stream<S> {
             column: self.framer.start_column,
             continuations: &mut self.continuations,
         };
-        Some(match parse(window) {
+        let result = parse(window);
+        if let Some(bounds) = bounds {
+            let end = result.as_ref().map_or_else(|error| error.span().end, |&(_, end)| end);
+            if let Some(error) = bounds.exceeded(text.base + end, &self.buffer) {
+                return Some(Err(error));
+            }
+        }
+        Some(match result {
             Ok((item, end)) => {
                 self.framer.restart(text.base + end, &text);
                 self.status = Status::Searching;
@@ -191,15 +203,27 @@ impl<S: Chunked + ?Sized> Stream<S> {
                 // scan that came to nothing.
                 Verdict::Whole { end, horizon } if end <= valid => Status::Ready(horizon),
                 Verdict::Faulty { end } if end <= valid => Status::Ready(text.end()),
+                Verdict::Opaque => self.unframed(),
                 Verdict::Pending if is_full => {
-                    let message =
-                        format!("an item is larger than the limit of {} bytes", self.limit);
-                    self.failure(ErrorKind::Limit, self.framer.start, message)
+                    Status::Failed(self.bounds().too_large(&self.buffer))
                 }
                 Verdict::Pending if self.buffer.is_open() => Status::Searching,
-                _ => self.failure(ErrorKind::Encoding, valid, self.encoding_message(valid)),
+                _ => Status::Failed(bounds::invalid_text(valid, &self.buffer)),
             };
         }
+    }
+
+    /// Waits for the limit and as much again, so that a token that starts within the limit is whole.
+    fn unframed(&self) -> Status {
+        let horizon = self.reach().saturating_add(self.limit.max(char::MAX.len_utf8() * 2));
+        if self.buffer.is_open() && self.buffer.end() <= horizon {
+            return Status::Searching;
+        }
+        Status::Unframed(self.buffer.until(horizon).end())
+    }
+
+    fn bounds(&self) -> Bounds {
+        Bounds { start: self.framer.start, limit: self.limit }
     }
 
     /// How far the next item may go.
@@ -240,14 +264,5 @@ impl<S: Chunked + ?Sized> Stream<S> {
             && text.end() - end > recogniser.overrun
             && self.framer.has_token_after(end, &text);
         is_whole.then_some(text.end())
-    }
-
-    fn failure(&self, kind: ErrorKind, position: usize, message: String) -> Status {
-        Status::Failed(self.buffer.place(Error::new(kind, self.buffer.point(position), message)))
-    }
-
-    fn encoding_message(&self, position: usize) -> String {
-        let hint = if position == 0 { ": it may be UTF-16, or not text" } else { "" };
-        format!("the input is not valid UTF-8{hint}")
     }
 }
