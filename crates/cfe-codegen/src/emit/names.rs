@@ -19,6 +19,9 @@ const UNESCAPABLE: [&str; 5] = ["_", "crate", "self", "Self", "super"];
 /// The parser's methods that are not made from the grammar.
 const DRIVER_METHODS: [&str; 6] = ["new", "whole", "prefix", "error", "peek", "EXTENSIONS"];
 
+/// Methods that every type has from a trait, which Rust finds before one that takes `&mut self`.
+const BLANKET_METHODS: [&str; 4] = ["into", "try_into", "borrow", "type_id"];
+
 pub(super) struct Identifiers {
     pub(super) functions: IdVec<FunctionId, Ident>,
     /// The quick test, and the method behind it.
@@ -59,7 +62,7 @@ impl Identifiers {
                 Mode::Recognise => format!("recognise_{name}"),
             }
         };
-        let mut methods = Namespace::avoiding(DRIVER_METHODS);
+        let mut methods = Namespace::avoiding(DRIVER_METHODS.into_iter().chain(BLANKET_METHODS));
         let mut variants = Namespace::avoiding(["None"]);
         let mut types = Namespace::default();
         let streams = facts.grammar.rules.iter().filter(|&(id, _)| is_stream(facts.grammar, id));
