@@ -215,6 +215,12 @@ impl Argument {
 }
 
 impl Sequence {
+    /// The index after its last step, where only guards and locals are left.
+    pub(crate) fn steps_end(&self) -> usize {
+        let is_step = |element: &Element| matches!(element, Element::Step(..));
+        self.elements.iter().rposition(is_step).map_or(0, |last| last + 1)
+    }
+
     pub(crate) fn steps(&self) -> impl Iterator<Item = (Option<&Binding>, &Expr)> {
         self.elements.iter().filter_map(|element| match element {
             Element::Step(label, expr) => Some((label.as_ref(), expr)),

@@ -22,11 +22,12 @@ impl<'a> Lowering<'a> {
         let mut scope = scope.clone();
         let keeps_rust = !scope.drops_rust;
         let wants = wants(sequence, want);
+        let steps_end = sequence.steps_end();
         let mut items = Vec::new();
         for (index, element) in sequence.elements.iter().enumerate() {
             match element {
                 Element::Step(label, step) => {
-                    let is_last = index + 1 == sequence.elements.len();
+                    let is_last = index + 1 == steps_end;
                     let step = match first.take().or_else(|| last.take_if(|_| is_last)) {
                         Some(operand) => self.push(operand, step.span, &scope),
                         None if keeps_rust => self.expr(step, &scope, wants[index]),

@@ -51,13 +51,14 @@ pub(super) fn check(levels: &[Level]) -> Vec<Diagnostic> {
 }
 
 /// Whether it starts with an operand, and whether it ends with one. A lone operand is neither.
+/// Guards and locals may follow the last operand, but none can run before the first.
 fn operand_ends(operator: &Expr) -> Option<(bool, bool)> {
     let is_operand = |element: &Element| {
         matches!(element, Element::Step(_, Expr { kind: ExprKind::Operand, .. }))
     };
     match &operator.kind {
         ExprKind::Operand => None,
-        ExprKind::Sequence(sequence) => match &sequence.elements[..] {
+        ExprKind::Sequence(sequence) => match &sequence.elements[..sequence.steps_end()] {
             [first, .., last] => Some((is_operand(first), is_operand(last))),
             [only] if is_operand(only) => None,
             _ => Some((false, false)),
