@@ -160,8 +160,12 @@ impl Explainer<'_> {
 
     /// `x+` for `x* x`, and `p (q p)*` for `(p q)* p`.
     pub(super) fn regrouped(&self, left: NodeId, right: NodeId) -> Option<String> {
-        let ((round, min, max), (next, next_min, next_max)) =
-            (self.as_repetition(left)?, self.as_repetition(right)?);
+        let (round, min, max) = self.as_repetition(left)?;
+        // In `(x? s)* x?` the option itself is what each round starts with.
+        let whole = self.items(self.typing.expr(right)?);
+        let starts_round = whole.len() < round.len() && self.common_length(&round, &whole) > 0;
+        let (next, next_min, next_max) =
+            if starts_round { (whole, 1, Some(1)) } else { self.as_repetition(right)? };
         let shared = self.common_length(&round, &next);
         if shared == 0 || shared < next.len() || max == Some(min) {
             return None;

@@ -2,6 +2,7 @@
 
 use super::Explainer;
 use super::advice::PRECEDENCE_ADVICE;
+use super::labels::uses;
 use super::scene::Scene;
 use crate::ExprKind;
 use crate::example::Branch;
@@ -100,6 +101,14 @@ impl Explainer<'_> {
         };
         let text =
             self.spell_choice(&[vec![expr]], Tightness::Union).unwrap_or_else(|| "…".to_owned());
-        format!("`greedy<{text}>` in {}", self.name(self.owner(node)))
+        let owner = self.owner(node);
+        if self.grammar.rules[owner].body == expr && text.contains('…') {
+            return format!("`greedy<…>` around the whole of {}", self.name(owner));
+        }
+        // A part of the prelude is spelled as its use, which is written one level further out.
+        let outwards = usize::from(self.notation.template(expr).is_some());
+        let template =
+            uses(self.grammar, expr).nth(outwards).map(|used| format!("`{}`", used.template));
+        format!("`greedy<{text}>` in {}", template.unwrap_or_else(|| self.name(owner)))
     }
 }

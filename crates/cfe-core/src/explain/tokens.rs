@@ -92,13 +92,20 @@ fn tie(
     let rule = second.name.clone().unwrap_or_else(|| second.description.clone());
     error.example = Some(Example { rule, before: String::new(), after })
         .filter(|it| !it.after.trim().is_empty());
-    if !(survey.covers(a, b) && survey.covers(b, a)) {
+    let can_be_contextual = first.role != Role::Skip && second.role != Role::Skip;
+    let are_apart =
+        can_be_contextual && meetings(typing, &Pairs::from([((a, b), text)])).is_empty();
+    let is_contextual = [first, second].map(|token| token.role == Role::Contextual);
+    if are_apart && is_contextual[0] != is_contextual[1] {
+        // The other token would win where only the contextual one is accepted.
+        let (winner, loser) = if is_contextual[0] { (a, b) } else { (b, a) };
+        error.help.push(beats_advice(survey, winner, loser));
+    } else if !(survey.covers(a, b) && survey.covers(b, a)) {
         error.help.push(winner_advice(survey, [a, b]));
     } else {
         error.help.push("they match the same texts: keep one of them".to_owned());
     }
-    let can_be_contextual = first.role != Role::Skip && second.role != Role::Skip;
-    if can_be_contextual && meetings(typing, &Pairs::from([((a, b), text)])).is_empty() {
+    if are_apart {
         error
             .help
             .push("or mark both `#[contextual]`: no place in the rules accepts both".to_owned());
@@ -108,10 +115,13 @@ fn tie(
 
 /// Proposes the narrower token as the winner, because it could otherwise never match.
 pub(super) fn winner_advice(survey: &Survey, [a, b]: [TokenId; 2]) -> String {
-    let name = |token: TokenId| survey.lexicon.tokens[token].name.as_deref();
-    let a_wins = survey.covers(b, a) || !survey.covers(a, b) && name(b).is_some();
-    let (winner, loser) = if a_wins { (a, b) } else { (b, a) };
-    match name(loser) {
+    let is_named = survey.lexicon.tokens[b].name.is_some();
+    let a_wins = survey.covers(b, a) || !survey.covers(a, b) && is_named;
+    if a_wins { beats_advice(survey, a, b) } else { beats_advice(survey, b, a) }
+}
+
+fn beats_advice(survey: &Survey, winner: TokenId, loser: TokenId) -> String {
+    match &survey.lexicon.tokens[loser].name {
         Some(loser) => {
             format!("say which wins: put `#[beats({loser})]` on {}", survey.title(winner))
         }
