@@ -4,6 +4,7 @@ use std::cell::RefCell;
 use std::collections::BTreeMap;
 
 use cfe_core::{Case, Diagnostic, Input, Span, Symbol, SymbolSet};
+use regex_syntax::ast::ErrorKind::UnsupportedBackreference;
 use regex_syntax::hir::{Class, ErrorKind, HirKind};
 
 use crate::ast::{Literal, Quotes, Unit};
@@ -133,6 +134,11 @@ pub fn visible(character: char) -> String {
 
 fn class_error(error: &regex_syntax::Error, class: Span) -> Diagnostic {
     let (place, label, help) = match error {
+        regex_syntax::Error::Parse(error) if *error.kind() == UnsupportedBackreference => (
+            error.span(),
+            "a class has no octal escapes".to_owned(),
+            "write the code in hexadecimal, as in `[\\x00]`",
+        ),
         regex_syntax::Error::Parse(error) => (error.span(), error.kind().to_string(), BRACKET_HELP),
         regex_syntax::Error::Translate(error) if *error.kind() == ErrorKind::UnicodeNotAllowed => (
             error.span(),

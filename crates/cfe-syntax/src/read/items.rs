@@ -31,7 +31,13 @@ impl Reader<'_> {
             }
             Rule::import => {
                 let path = parts.required(Rule::string);
-                ItemKind::Import(self.plain_text(&path), self.span(&path))
+                let errors = self.diagnostics.len();
+                let mut text = self.plain_text(&path);
+                // A path from Windows has bad escapes, and is best reported as it was written.
+                if self.diagnostics.len() > errors {
+                    path.as_str().trim_matches('"').clone_into(&mut text);
+                }
+                ItemKind::Import(text, self.span(&path))
             }
             Rule::use_item => {
                 ItemKind::Use(rust::use_items(&self.text[span.range()], span, self.diagnostics))

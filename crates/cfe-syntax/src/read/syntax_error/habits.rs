@@ -1,4 +1,4 @@
-//! Recognises the notations of yacc, pest, lalrpop, peg, ANTLR and EBNF where pest has failed.
+//! Recognises the notations of yacc, pest, lalrpop, peg, ANTLR, EBNF and Rust where pest has failed.
 
 use cfe_core::Diagnostic;
 
@@ -150,6 +150,9 @@ pub(super) fn explain(failure: &Failure<'_>) -> Option<Diagnostic> {
     {
         return Some(error);
     }
+    if !in_head && let Some(error) = rust_binding(failure) {
+        return Some(error);
+    }
     if failure.expects(Rule::bar)
         && let Some(error) = find(&[COMMA], here, rest)
     {
@@ -157,4 +160,26 @@ pub(super) fn explain(failure: &Failure<'_>) -> Option<Diagnostic> {
     }
     let signs = || find(EXPRESSIONS, here, rest).or_else(|| find(&[BRACES], here, rest));
     failure.expects_expression().then(signs)?
+}
+
+/// Rust's `let x: T = …`, and a tuple pattern as a local or a label.
+fn rust_binding(failure: &Failure<'_>) -> Option<Diagnostic> {
+    let lexemes: Vec<_> = failure.lexemes(failure.before.len()).map(|it| it.as_str()).collect();
+    let local = lexemes.iter().rposition(|&lexeme| lexeme == "let").map(|at| &lexemes[at + 1..]);
+    let local = local.filter(|local| !local.contains(&"="));
+    let is_label = failure.rest.split_once(')').is_some_and(|(names, after)| {
+        names.starts_with(',') && !names.contains(['(', ';']) && after.starts_with(':')
+    });
+    let (message, help) = match local.unwrap_or_default() {
+        [_, ":", ..] | ["mut", _, ":", ..] => (
+            "a local has no type annotation",
+            "give the type in its value, as in `{ 0_u32 }` or `{ Vec::<u8>::new() }`",
+        ),
+        local if is_label || local.first() == Some(&"(") => (
+            "a label or local is one name, not a pattern",
+            "name the whole, as in `pair:e`, and take it apart in an action",
+        ),
+        _ => return None,
+    };
+    Some(Diagnostic::new(codes::FOREIGN_NOTATION, message, failure.found(), "").help(help))
 }
