@@ -2255,6 +2255,12 @@ impl ::pest::Parser<Rule> for CfeParser {
                                                         .match_string("[")
                                                         .and_then(|state| { self::r#deeper(state) })
                                                         .and_then(|state| {
+                                                            state.optional(|state| { state.match_string("^") })
+                                                        })
+                                                        .and_then(|state| {
+                                                            state.optional(|state| { state.match_string("]") })
+                                                        })
+                                                        .and_then(|state| {
                                                             state
                                                                 .repeat(|state| {
                                                                     state
