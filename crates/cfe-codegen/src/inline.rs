@@ -11,6 +11,9 @@ use crate::ir::{FunctionId, Inline, Place, Program, ScannerId, Step, Value};
 const MAX_SIZE: usize = 80;
 const MAX_GROWTH: usize = 200;
 
+/// The size of a vector scan over skipped text.
+const RUN_SIZE: usize = 8;
+
 /// What a function does that takes code.
 #[derive(Default)]
 struct Uses {
@@ -41,7 +44,11 @@ pub(crate) fn choose(program: &mut Program<'_>) {
         uses
     });
     for (id, &sites) in skip_sites.iter() {
-        program.skippers[id].inline = verdict(1, sites);
+        let skipper = &mut program.skippers[id];
+        skipper.inline = verdict(1, sites);
+        if skipper.is_one_run {
+            skipper.inline_text = verdict(RUN_SIZE, sites);
+        }
     }
 
     let (mut scan_sites, mut call_sites) = (program.scanners.map(|_| 0), uses.map(|_| 0));

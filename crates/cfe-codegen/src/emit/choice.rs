@@ -11,6 +11,12 @@ use crate::ir::{
     Subject, Test, Value,
 };
 
+/// rustc gives a `match` with more arms than this one jump through a table.
+const MAX_COMPARED_ARMS: usize = 3;
+
+/// As many bytes as the letters that are hexadecimal digits.
+const MIN_WIDE_RANGE: usize = 6;
+
 impl<'p, 'g> Writer<'_, 'p, 'g> {
     pub(super) fn choice(&mut self, choice: &'p Choice<'g>) -> TokenStream {
         let Choice { subject, arms, otherwise } = choice;
@@ -26,8 +32,13 @@ impl<'p, 'g> Writer<'_, 'p, 'g> {
         }
         let mut written = TokenStream::new();
         for arm in arms {
-            let (head, body) =
-                (self.arm_head(*subject, &arm.test, &arm.gates), self.arm_body(&arm.block));
+            let head = if arms.len() <= MAX_COMPARED_ARMS && is_scattered(*subject, &arm.test) {
+                let passes = self.passes(*subject, &arm.test, &arm.gates);
+                quote!(_ if #passes)
+            } else {
+                self.arm_head(*subject, &arm.test, &arm.gates)
+            };
+            let body = self.arm_body(&arm.block);
             written.extend(quote!(#head => #body,));
         }
         let (subject, otherwise) = (self.subject(*subject), self.arm_body(otherwise));
@@ -161,7 +172,10 @@ impl<'p, 'g> Writer<'_, 'p, 'g> {
     fn passes(&mut self, subject: Subject, test: &Test, gates: &[Condition<'g>]) -> TokenStream {
         let (module, value) = (self.module(), self.subject(subject));
         let mut ways = Vec::new();
-        if !test.set.is_empty() {
+        if is_scattered(subject, test) {
+            let class = self.emitter.constants.class(&test.set);
+            ways.push(quote!(#module #class.contains(#value)));
+        } else if !test.set.is_empty() {
             let pattern = self.pattern(subject, &test.set);
             let is_one = test.set.only().is_some();
             ways.push(if is_one {
@@ -245,6 +259,14 @@ impl<'p, 'g> Writer<'_, 'p, 'g> {
             }
         }
     }
+}
+
+/// Whether bytes that pass `test` are likely to fall now in one range and now in another. A branch
+/// for each range would be mispredicted, so they are looked up in a table.
+fn is_scattered(subject: Subject, test: &Test) -> bool {
+    let ascii = test.set.intersection(&SymbolSet::range(0..=0x7F));
+    let wide = ascii.ranges().filter(|range| range.clone().count() >= MIN_WIDE_RANGE);
+    matches!(subject, Subject::Byte) && wide.count() > 1
 }
 
 /// The test that makes a loop a `while`: all that it does is to take one arm or leave.

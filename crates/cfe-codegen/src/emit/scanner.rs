@@ -9,7 +9,7 @@ use super::constants::{byte, number, range_pattern};
 use super::names::Namespace;
 use super::{Emitter, inline_attribute};
 use crate::alphabet::Alphabet;
-use crate::ir::{Scanner, ScannerId, SkipperId};
+use crate::ir::{Inline, Scanner, ScannerId, SkipperId};
 
 impl Scanner<'_> {
     /// Whether it needs the parser, and not just the bytes.
@@ -193,6 +193,10 @@ impl Emitter<'_, '_> {
             };
         }
         let inline = inline_attribute(skipper.inline);
+        let inline_text = match skipper.inline_text {
+            Inline::Always => inline_attribute(Inline::Always),
+            Inline::Default => quote!(#[inline(never)]),
+        };
         quote! {
             #inline
             fn #name(&mut self, #parameters) -> usize {
@@ -204,7 +208,7 @@ impl Emitter<'_, '_> {
                 #settle
                 pos
             }
-            #[inline(never)]
+            #inline_text
             fn #text_name(&mut self, #parameters) -> usize { #steps pos }
         }
     }

@@ -147,7 +147,12 @@ pub(crate) struct Skipper<'g> {
     pub(crate) leads: SymbolSet,
     /// Those that are all of it, unless another lead comes next.
     pub(crate) singles: SymbolSet,
+    /// Whether all such text is a run of one class.
+    pub(crate) is_one_run: bool,
+    /// For the test of whether there is any.
     pub(crate) inline: Inline,
+    /// For the body, which drops it.
+    pub(crate) inline_text: Inline,
     pub(crate) body: Body<'g>,
 }
 

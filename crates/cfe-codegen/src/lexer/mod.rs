@@ -15,6 +15,9 @@ use cfe_core::{Case, Definition, Dfa, IdVec, Lexicon, Pattern, Role, Symbol, Sym
 use crate::alphabet::{Alphabet, SENTINEL};
 use crate::ir::{Probe, Recogniser, Scanner, ScannerId, Skipper, SkipperId, Test};
 
+/// The most states of a scanner that gets a simpler copy for each token, which bounds the copies.
+const MAX_NARROWED: usize = 24;
+
 pub(crate) struct Lexer<'g> {
     lexicon: &'g Lexicon,
     alphabet: Alphabet,
@@ -45,6 +48,8 @@ struct Family {
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Purpose {
     Tokens,
+    /// This one alone, since any other is an error.
+    Only(TokenId),
     Skips,
     /// None: it only tells whether the token is `#[aligned]`.
     Alignment,
@@ -129,6 +134,33 @@ impl<'g> Lexer<'g> {
             ),
         };
         families.into_iter().map(recognise).collect()
+    }
+
+    /// A simpler scanner for where anything but `tokens` is an error, if there is one.
+    ///
+    /// Telling the wrong tokens apart takes branches that the right one has no need of.
+    pub(crate) fn narrowed(
+        &mut self,
+        tokens: &SymbolSet,
+        acceptable: &SymbolSet,
+    ) -> Option<ScannerId> {
+        let token = ids(tokens).next().filter(|_| tokens.len() == 1)?;
+        let [family] = &self.families_of(tokens, acceptable)[..] else { return None };
+        let all = &self.lexicon.tokens;
+        let is_plain = ids(&family.tokens).all(|member| all[member].then.is_none());
+        if !is_plain || !matches!(all[token].definition, Definition::Pattern(_)) {
+            return None;
+        }
+        let key = (family.tokens.clone(), Purpose::Only(token));
+        if !self.scanner_ids.contains_key(&key) {
+            let whole = self.scanner(&key.0, Purpose::Tokens);
+            let states = self.scanners[whole].states;
+            let narrow = (states <= MAX_NARROWED).then(|| scanner::build(self, &key.0, key.1));
+            let simpler = narrow.filter(|narrow| narrow.states < states);
+            let id = simpler.map_or(whole, |narrow| self.scanners.push(narrow));
+            self.scanner_ids.insert(key.clone(), id);
+        }
+        Some(self.scanner_ids[&key])
     }
 
     /// The length of `tokens`, if all are literals of one length.

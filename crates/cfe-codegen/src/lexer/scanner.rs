@@ -10,11 +10,15 @@ use super::{Lexer, Purpose, ids};
 use crate::ir::{Block, Body, Condition, Inline, Place, Scanner, Step, Value, Variable};
 
 pub(super) fn build<'g>(lexer: &Lexer<'g>, tokens: &SymbolSet, purpose: Purpose) -> Scanner<'g> {
-    let keywords = keywords(lexer, tokens);
+    let mut keywords = keywords(lexer, tokens);
     let folded: SymbolSet = keywords.values().flatten().map(|keyword| keyword.symbol()).collect();
-    let dfa = lexer.automaton(&tokens.difference(&folded));
+    let mut dfa = lexer.automaton(&tokens.difference(&folded));
+    if let Purpose::Only(token) = purpose {
+        dfa = dfa.narrowed(token);
+        keywords.retain(|&pattern, _| dfa.states.values().any(|s| s.accept == Some(pattern)));
+    }
     let targets = dfa.states.map(|state| state.edges.iter().map(|edge| edge.1).collect());
-    let (overscan, suffixes) = (Overscan::new(&dfa), suffixes(&dfa, &targets));
+    let (overscan, later) = (Overscan::new(&dfa), after_a_loop(&dfa, &targets));
 
     let mut body = Body::default();
     let longest = body.variables.push(Variable::Mutable("longest"));
@@ -29,7 +33,13 @@ pub(super) fn build<'g>(lexer: &Lexer<'g>, tokens: &SymbolSet, purpose: Purpose)
                 if dead_end.is_some() {
                     steps.push(Step::Advance(Place::FirstRun(run.bytes)));
                 } else {
-                    let scan = if suffixes.contains(&id) { Place::ShortRun } else { Place::run };
+                    let scan = match later.contains(&id) {
+                        // Such as a fraction, which has begun and is often long.
+                        true if is_entered_on(&dfa, id, &symbols) => Place::Run,
+                        // A suffix, and most tokens have none.
+                        true => Place::ShortRun,
+                        false => Place::run,
+                    };
                     steps.push(Step::Advance(scan(run.bytes)));
                     symbols = run.rest;
                 }
@@ -62,7 +72,8 @@ pub(super) fn build<'g>(lexer: &Lexer<'g>, tokens: &SymbolSet, purpose: Purpose)
 
     let is_consumed = |&token: &TokenId| {
         let is_skip = lexer.lexicon.tokens[token].role == Role::Skip;
-        purpose == if is_skip { Purpose::Skips } else { Purpose::Tokens }
+        purpose == Purpose::Only(token)
+            || purpose == if is_skip { Purpose::Skips } else { Purpose::Tokens }
     };
     let is_pattern =
         |token| matches!(lexer.lexicon.tokens[token].definition, Definition::Pattern(_));
@@ -72,7 +83,7 @@ pub(super) fn build<'g>(lexer: &Lexer<'g>, tokens: &SymbolSet, purpose: Purpose)
     Scanner {
         principal: principal.expect("a family has a token"),
         loops: !graph::cycles(&targets).is_empty(),
-        states: dfa.states.len() + folded.len(),
+        states: dfa.states.len() + keywords.values().map(Vec::len).sum::<usize>(),
         keywords: keywords.into_iter().collect(),
         remembers: !extended.is_empty(),
         extended,
@@ -124,14 +135,19 @@ fn keywords(lexer: &Lexer<'_>, tokens: &SymbolSet) -> BTreeMap<TokenId, Vec<Toke
     keywords
 }
 
-/// The states where a token could end after it has already had a loop. What more it takes there
-/// is a suffix, and most tokens have none.
-fn suffixes(dfa: &Dfa, targets: &Graph<StateId>) -> BTreeSet<StateId> {
+/// The states where a token could end after it has already had a loop.
+fn after_a_loop(dfa: &Dfa, targets: &Graph<StateId>) -> BTreeSet<StateId> {
     let looping = targets.iter().filter(|(state, own)| own.contains(state));
     let exits =
         looping.flat_map(|(state, own)| own.iter().copied().filter(move |&next| next != state));
     let later = graph::postorder(targets, exits).into_iter();
     later.filter(|&state| dfa.states[state].accept.is_some()).collect()
+}
+
+/// Whether every way into `state` is on all of `symbols` and no others.
+fn is_entered_on(dfa: &Dfa, state: StateId, symbols: &SymbolSet) -> bool {
+    let mut edges = dfa.states.values().flat_map(|source| &source.edges);
+    edges.all(|(own, target)| *target != state || own == symbols)
 }
 
 /// Where a scan has read past a token in the hope of a longer one.

@@ -30,7 +30,8 @@ impl<'g> Lexer<'g> {
             Arm::new(Test::of(family.leads.intersection(&leads)), Block::new(steps, Value::Unit))
         };
         let mut arms: Vec<_> = families.iter().zip(&runs).map(arm).collect();
-        if let [Some(_)] = runs[..] {
+        let is_one_run = matches!(runs[..], [Some(_)]);
+        if is_one_run {
             body.block = arms.remove(0).block;
         } else {
             let choice = Value::choice(Subject::Byte, arms, Block::of(Value::leave(label)));
@@ -39,7 +40,9 @@ impl<'g> Lexer<'g> {
         }
         let runs = runs.iter().flatten().fold(SymbolSet::new(), |all, class| all.union(class));
         let singles = runs.intersection(&SymbolSet::range(0..=0x7F));
-        let id = self.skippers.push(Skipper { leads, singles, inline: Inline::Default, body });
+        let (inline, inline_text) = (Inline::Default, Inline::Default);
+        let skipper = Skipper { leads, singles, is_one_run, inline, inline_text, body };
+        let id = self.skippers.push(skipper);
         *self.skipper_ids.entry(active).or_insert(id)
     }
 

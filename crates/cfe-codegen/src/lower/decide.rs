@@ -234,8 +234,9 @@ impl<'g> Builder<'_, '_, 'g> {
         let scanners: Vec<_> = recognisers.iter().filter_map(|(_, way)| way.scanner()).collect();
         if plan.rest.as_ref().is_some_and(|rest| !rest.is_certain) {
             self.remember(&scanners);
-        } else if let [(test, Recogniser::Scanner(_))] = &mut recognisers[..] {
+        } else if let [(test, Recogniser::Scanner(scanner))] = &mut recognisers[..] {
             *test = Test::default();
+            *scanner = lexer.narrowed(&tokens, acceptable).unwrap_or(*scanner);
         }
         self.steps.push(Step::Scan(lookahead, recognisers));
         self.known.scanned = Some((lookahead, scanners));

@@ -8,7 +8,7 @@ mod tests;
 
 use std::collections::BTreeMap;
 
-use crate::{IdVec, Lexicon, SymbolSet, TokenId, define_id};
+use crate::{IdVec, Lexicon, SymbolSet, TokenId, define_id, graph};
 pub(crate) use subsets::Subsets;
 
 /// The most states that the tokens of one grammar may need, before they are minimised.
@@ -65,5 +65,18 @@ impl Dfa {
             }
         }
         Ok(Dfa { states })
+    }
+
+    /// The least automaton whose longest match is `token` exactly where this one's is.
+    ///
+    /// Another token keeps its states only where it can outgrow a match of `token`.
+    pub fn narrowed(&self, token: TokenId) -> Dfa {
+        let targets = self.states.map(|state| state.edges.iter().map(|edge| edge.1).collect());
+        let matches = self.states.ids().filter(|&state| self.states[state].accept == Some(token));
+        let mut states = self.states.map(|state| State { accept: None, ..state.clone() });
+        for state in graph::postorder(&targets, matches) {
+            states[state].accept = self.states[state].accept;
+        }
+        Dfa { states: minimise::minimise(&states) }
     }
 }

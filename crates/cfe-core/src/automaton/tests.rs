@@ -78,6 +78,35 @@ fn distinct_states(dfa: &Dfa) -> usize {
     blocks.values().collect::<BTreeSet<_>>().len()
 }
 
+/// The last winner on the way through `word`, and its length.
+fn longest_match(dfa: &Dfa, word: &[Symbol]) -> Option<(TokenId, usize)> {
+    let states = word.iter().scan(Dfa::START, |state, &symbol| {
+        *state = step(dfa, *state, symbol)?;
+        Some(*state)
+    });
+    let states = std::iter::once(Dfa::START).chain(states).enumerate();
+    states.filter_map(|(length, state)| Some((dfa.states[state].accept?, length))).last()
+}
+
+#[test]
+fn a_narrowed_automaton_finds_its_token_in_the_same_places() {
+    let (mut rng, mut smaller) = (Rng::with_seed(2), 0);
+    let wanted = TokenId::from_index(1);
+    for _ in 0..400 {
+        let patterns: Vec<_> = (0..3).map(|_| pattern(&mut rng, 3)).collect();
+        let lexicon = Lexicon { tokens: patterns.iter().map(token).collect() };
+        let whole = Dfa::build(&lexicon, &SymbolSet::range(0..=2)).unwrap();
+        let narrow = whole.narrowed(wanted);
+        smaller += usize::from((2..whole.states.len()).contains(&narrow.states.len()));
+        for _ in 0..30 {
+            let word: Vec<_> = (0..rng.u32(0..8)).map(|_| rng.u32(0..ALPHABET)).collect();
+            let find = |dfa| longest_match(dfa, &word).filter(|found| found.0 == wanted);
+            assert_eq!(find(&narrow), find(&whole), "{patterns:?} on {word:?}");
+        }
+    }
+    assert!(smaller > 10, "only {smaller} were narrowed");
+}
+
 #[test]
 fn automata_are_right_and_minimal() {
     let mut rng = Rng::with_seed(1);

@@ -232,7 +232,7 @@ impl<'i> cfe::Parser<'i> {
         pos
     }
 
-    #[inline(never)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn skip_text(&mut self, bytes: &[u8], mut pos: usize) -> usize {
         pos = self.input.run(&cfe::CLASS_0, pos + 1);
         pos
@@ -360,7 +360,7 @@ mod cfe {
                 return longest;
             }
             pos += 1;
-            pos = CLASS_1.short_run(bytes, pos);
+            pos = CLASS_1.run(bytes, pos);
             if !matches!(byte(bytes, pos), b'E' | b'e') {
                 return (Token::Number, pos);
             }
@@ -380,7 +380,7 @@ mod cfe {
             }
             _ => return longest,
         }
-        pos = CLASS_1.short_run(bytes, pos);
+        pos = CLASS_1.run(bytes, pos);
         return (Token::Number, pos);
     }
 
@@ -411,19 +411,19 @@ mod cfe {
                     _ => return (Token::None, pos),
                 }
                 pos += 1;
-                if !matches!(byte(bytes, pos), b'0'..=b'9' | b'A'..=b'F' | b'a'..=b'f') {
+                if !CLASS_3.contains(byte(bytes, pos)) {
                     return (Token::None, pos);
                 }
                 pos += 1;
-                if !matches!(byte(bytes, pos), b'0'..=b'9' | b'A'..=b'F' | b'a'..=b'f') {
+                if !CLASS_3.contains(byte(bytes, pos)) {
                     return (Token::None, pos);
                 }
                 pos += 1;
-                if !matches!(byte(bytes, pos), b'0'..=b'9' | b'A'..=b'F' | b'a'..=b'f') {
+                if !CLASS_3.contains(byte(bytes, pos)) {
                     return (Token::None, pos);
                 }
                 pos += 1;
-                if !matches!(byte(bytes, pos), b'0'..=b'9' | b'A'..=b'F' | b'a'..=b'f') {
+                if !CLASS_3.contains(byte(bytes, pos)) {
                     return (Token::None, pos);
                 }
                 pos += 1;
@@ -460,6 +460,9 @@ mod cfe {
     pub(super) const CLASS_1: Class = Class::of(&[(b'0', b'9')]);
     pub(super) const CLASS_2: Class = Class::except(
         &[(b'\0', b'\x1F'), (b'"', b'"'), (b'\\', b'\\')],
+    );
+    pub(super) const CLASS_3: Class = Class::of(
+        &[(b'0', b'9'), (b'A', b'F'), (b'a', b'f')],
     );
     pub(super) const EXPECTED_0: Expected = &[
         "NUMBER",

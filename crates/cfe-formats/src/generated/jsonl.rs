@@ -743,7 +743,7 @@ mod cfe {
                 return longest;
             }
             pos += 1;
-            pos = CLASS_2.short_run(bytes, pos);
+            pos = CLASS_2.run(bytes, pos);
             if !matches!(byte(bytes, pos), b'E' | b'e') {
                 return (Token::Number, pos);
             }
@@ -763,7 +763,7 @@ mod cfe {
             }
             _ => return longest,
         }
-        pos = CLASS_2.short_run(bytes, pos);
+        pos = CLASS_2.run(bytes, pos);
         return (Token::Number, pos);
     }
 
@@ -794,19 +794,19 @@ mod cfe {
                     _ => return (Token::None, pos),
                 }
                 pos += 1;
-                if !matches!(byte(bytes, pos), b'0'..=b'9' | b'A'..=b'F' | b'a'..=b'f') {
+                if !CLASS_4.contains(byte(bytes, pos)) {
                     return (Token::None, pos);
                 }
                 pos += 1;
-                if !matches!(byte(bytes, pos), b'0'..=b'9' | b'A'..=b'F' | b'a'..=b'f') {
+                if !CLASS_4.contains(byte(bytes, pos)) {
                     return (Token::None, pos);
                 }
                 pos += 1;
-                if !matches!(byte(bytes, pos), b'0'..=b'9' | b'A'..=b'F' | b'a'..=b'f') {
+                if !CLASS_4.contains(byte(bytes, pos)) {
                     return (Token::None, pos);
                 }
                 pos += 1;
-                if !matches!(byte(bytes, pos), b'0'..=b'9' | b'A'..=b'F' | b'a'..=b'f') {
+                if !CLASS_4.contains(byte(bytes, pos)) {
                     return (Token::None, pos);
                 }
                 pos += 1;
@@ -851,6 +851,9 @@ mod cfe {
     pub(super) const CLASS_2: Class = Class::of(&[(b'0', b'9')]);
     pub(super) const CLASS_3: Class = Class::except(
         &[(b'\0', b'\x1F'), (b'"', b'"'), (b'\\', b'\\')],
+    );
+    pub(super) const CLASS_4: Class = Class::of(
+        &[(b'0', b'9'), (b'A', b'F'), (b'a', b'f')],
     );
     pub(super) const EXPECTED_0: Expected = &[
         "NUMBER",

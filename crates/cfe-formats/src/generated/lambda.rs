@@ -191,7 +191,7 @@ impl<'i> cfe::Parser<'i> {
         pos
     }
 
-    #[inline(never)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn skip_text(&mut self, bytes: &[u8], mut pos: usize) -> usize {
         pos = self.input.run(&cfe::CLASS_0, pos + 1);
         pos

@@ -1427,7 +1427,7 @@ impl<'i> cfe::Parser<'i> {
                     pos = self.skip(bytes, pos + 3);
                     list.variadic = true; // lua.cfe:141
                 }
-                b'A'..=b'Z' | b'_' | b'a'..=b'z' => {
+                _ if cfe::CLASS_0.contains(cfe::byte(bytes, pos)) => {
                     {
                         let result = self.name(bytes, pos);
                         let (next, next2) = self
@@ -1482,7 +1482,7 @@ impl<'i> cfe::Parser<'i> {
         depth: u32,
     ) -> cfe::Step<(Expr<'i>, usize)> {
         let value: Expr<'i> = match cfe::byte(bytes, pos) { // lua.cfe:121
-            b'A'..=b'Z' | b'_' | b'a'..=b'z' => {
+            _ if cfe::CLASS_0.contains(cfe::byte(bytes, pos)) => {
                 let result = self.name(bytes, pos);
                 let (variable, next) = self.errors.or_expected(result, pos, &["`(`"])?;
                 pos = next;
@@ -1943,7 +1943,7 @@ impl<'i> cfe::Parser<'i> {
         loop {
             match cfe::byte(bytes, pos) {
                 b'\t'..=b'\r' | b' ' => {
-                    pos = self.input.run(&cfe::CLASS_0, pos + 1);
+                    pos = self.input.run(&cfe::CLASS_1, pos + 1);
                 }
                 b'-' => {
                     let (token, end) = self.scan_comment(pos);
@@ -2199,25 +2199,16 @@ mod cfe {
         }
         pos += 1;
         match byte(bytes, pos) {
-            _ if matches!(
-                byte(bytes, pos),
-                b'\0'..=b'\t' | b'\x0B' | b'\x0C' | b'\x0E'..=b'Z' | b'\\'..=b'\xFE'
-            ) || starts_with(bytes, pos, b"\xFF") => {
+            _ if CLASS_2.contains(byte(bytes, pos))
+                || starts_with(bytes, pos, b"\xFF") => {
                 pos += 1;
             }
             b'[' => {
                 pos += 1;
-                pos = CLASS_1.short_run(bytes, pos);
+                pos = CLASS_3.short_run(bytes, pos);
                 match byte(bytes, pos) {
-                    _ if matches!(
-                        byte(bytes, pos),
-                        b'\0'..=b'\t'
-                        | b'\x0B'
-                        | b'\x0C'
-                        | b'\x0E'..=b'<'
-                        | b'>'..=b'Z'
-                        | b'\\'..=b'\xFE'
-                    ) || starts_with(bytes, pos, b"\xFF") => {
+                    _ if CLASS_4.contains(byte(bytes, pos))
+                        || starts_with(bytes, pos, b"\xFF") => {
                         pos += 1;
                     }
                     b'[' => {
@@ -2229,7 +2220,7 @@ mod cfe {
             }
             _ => return (Token::Comment, pos),
         }
-        pos = CLASS_2.short_run(bytes, pos);
+        pos = CLASS_5.short_run(bytes, pos);
         return (Token::Comment, pos);
     }
 
@@ -2256,7 +2247,7 @@ mod cfe {
             }
             _ => return (Token::None, pos),
         }
-        pos = CLASS_3.run(bytes, pos);
+        pos = CLASS_6.run(bytes, pos);
         return (Token::FirstLine, pos);
     }
 
@@ -2275,11 +2266,11 @@ mod cfe {
 
     pub(super) fn scan_name(bytes: &[u8], mut pos: usize) -> (Token, usize) {
         let start = pos;
-        if !matches!(byte(bytes, pos), b'A'..=b'Z' | b'_' | b'a'..=b'z') {
+        if !CLASS_0.contains(byte(bytes, pos)) {
             return (Token::None, pos);
         }
         pos += 1;
-        pos = CLASS_4.run(bytes, pos);
+        pos = CLASS_7.run(bytes, pos);
         return (keyword_3_0(&bytes[start..pos]), pos);
     }
 
@@ -2318,7 +2309,7 @@ mod cfe {
             b'"' => {
                 pos += 1;
                 'state1: loop {
-                    pos = CLASS_5.run(bytes, pos);
+                    pos = CLASS_8.run(bytes, pos);
                     match byte(bytes, pos) {
                         b'"' => {
                             pos += 1;
@@ -2333,13 +2324,8 @@ mod cfe {
                             b'\n' => {
                                 pos += 1;
                                 match byte(bytes, pos) {
-                                    _ if matches!(
-                                        byte(bytes, pos),
-                                        b'\0'..=b'\t'
-                                        | b'\x0B'..=b'!'
-                                        | b'#'..=b'['
-                                        | b']'..=b'\xFE'
-                                    ) || starts_with(bytes, pos, b"\xFF") => {
+                                    _ if CLASS_9.contains(byte(bytes, pos))
+                                        || starts_with(bytes, pos, b"\xFF") => {
                                         pos += 1;
                                         continue 'state1;
                                     }
@@ -2356,13 +2342,8 @@ mod cfe {
                             b'\r' => {
                                 pos += 1;
                                 match byte(bytes, pos) {
-                                    _ if matches!(
-                                        byte(bytes, pos),
-                                        b'\0'..=b'\x0C'
-                                        | b'\x0E'..=b'!'
-                                        | b'#'..=b'['
-                                        | b']'..=b'\xFE'
-                                    ) || starts_with(bytes, pos, b"\xFF") => {
+                                    _ if CLASS_10.contains(byte(bytes, pos))
+                                        || starts_with(bytes, pos, b"\xFF") => {
                                         pos += 1;
                                         continue 'state1;
                                     }
@@ -2396,14 +2377,11 @@ mod cfe {
                                     return (Token::None, pos);
                                 }
                                 pos += 1;
-                                if !matches!(
-                                    byte(bytes, pos),
-                                    b'0'..=b'9' | b'A'..=b'F' | b'a'..=b'f'
-                                ) {
+                                if !CLASS_11.contains(byte(bytes, pos)) {
                                     return (Token::None, pos);
                                 }
                                 pos += 1;
-                                pos = CLASS_6.run(bytes, pos);
+                                pos = CLASS_11.run(bytes, pos);
                                 if byte(bytes, pos) != b'}' {
                                     return (Token::None, pos);
                                 }
@@ -2412,17 +2390,11 @@ mod cfe {
                             }
                             b'x' => {
                                 pos += 1;
-                                if !matches!(
-                                    byte(bytes, pos),
-                                    b'0'..=b'9' | b'A'..=b'F' | b'a'..=b'f'
-                                ) {
+                                if !CLASS_11.contains(byte(bytes, pos)) {
                                     return (Token::None, pos);
                                 }
                                 pos += 1;
-                                if !matches!(
-                                    byte(bytes, pos),
-                                    b'0'..=b'9' | b'A'..=b'F' | b'a'..=b'f'
-                                ) {
+                                if !CLASS_11.contains(byte(bytes, pos)) {
                                     return (Token::None, pos);
                                 }
                                 pos += 1;
@@ -2430,16 +2402,10 @@ mod cfe {
                             }
                             b'z' => {
                                 pos += 1;
-                                pos = CLASS_0.short_run(bytes, pos);
+                                pos = CLASS_1.short_run(bytes, pos);
                                 match byte(bytes, pos) {
-                                    _ if matches!(
-                                        byte(bytes, pos),
-                                        b'\0'..=b'\x08'
-                                        | b'\x0E'..=b'\x1F'
-                                        | b'!'
-                                        | b'#'..=b'['
-                                        | b']'..=b'\xFE'
-                                    ) || starts_with(bytes, pos, b"\xFF") => {
+                                    _ if CLASS_12.contains(byte(bytes, pos))
+                                        || starts_with(bytes, pos, b"\xFF") => {
                                         pos += 1;
                                         continue 'state1;
                                     }
@@ -2463,7 +2429,7 @@ mod cfe {
         }
         pos += 1;
         'state2: loop {
-            pos = CLASS_7.run(bytes, pos);
+            pos = CLASS_13.run(bytes, pos);
             match byte(bytes, pos) {
                 b'\'' => {
                     pos += 1;
@@ -2478,13 +2444,8 @@ mod cfe {
                     b'\n' => {
                         pos += 1;
                         match byte(bytes, pos) {
-                            _ if matches!(
-                                byte(bytes, pos),
-                                b'\0'..=b'\t'
-                                | b'\x0B'..=b'&'
-                                | b'('..=b'['
-                                | b']'..=b'\xFE'
-                            ) || starts_with(bytes, pos, b"\xFF") => {
+                            _ if CLASS_14.contains(byte(bytes, pos))
+                                || starts_with(bytes, pos, b"\xFF") => {
                                 pos += 1;
                                 continue 'state2;
                             }
@@ -2501,13 +2462,8 @@ mod cfe {
                     b'\r' => {
                         pos += 1;
                         match byte(bytes, pos) {
-                            _ if matches!(
-                                byte(bytes, pos),
-                                b'\0'..=b'\x0C'
-                                | b'\x0E'..=b'&'
-                                | b'('..=b'['
-                                | b']'..=b'\xFE'
-                            ) || starts_with(bytes, pos, b"\xFF") => {
+                            _ if CLASS_15.contains(byte(bytes, pos))
+                                || starts_with(bytes, pos, b"\xFF") => {
                                 pos += 1;
                                 continue 'state2;
                             }
@@ -2541,14 +2497,11 @@ mod cfe {
                             return (Token::None, pos);
                         }
                         pos += 1;
-                        if !matches!(
-                            byte(bytes, pos),
-                            b'0'..=b'9' | b'A'..=b'F' | b'a'..=b'f'
-                        ) {
+                        if !CLASS_11.contains(byte(bytes, pos)) {
                             return (Token::None, pos);
                         }
                         pos += 1;
-                        pos = CLASS_6.run(bytes, pos);
+                        pos = CLASS_11.run(bytes, pos);
                         if byte(bytes, pos) != b'}' {
                             return (Token::None, pos);
                         }
@@ -2557,17 +2510,11 @@ mod cfe {
                     }
                     b'x' => {
                         pos += 1;
-                        if !matches!(
-                            byte(bytes, pos),
-                            b'0'..=b'9' | b'A'..=b'F' | b'a'..=b'f'
-                        ) {
+                        if !CLASS_11.contains(byte(bytes, pos)) {
                             return (Token::None, pos);
                         }
                         pos += 1;
-                        if !matches!(
-                            byte(bytes, pos),
-                            b'0'..=b'9' | b'A'..=b'F' | b'a'..=b'f'
-                        ) {
+                        if !CLASS_11.contains(byte(bytes, pos)) {
                             return (Token::None, pos);
                         }
                         pos += 1;
@@ -2575,16 +2522,10 @@ mod cfe {
                     }
                     b'z' => {
                         pos += 1;
-                        pos = CLASS_0.short_run(bytes, pos);
+                        pos = CLASS_1.short_run(bytes, pos);
                         match byte(bytes, pos) {
-                            _ if matches!(
-                                byte(bytes, pos),
-                                b'\0'..=b'\x08'
-                                | b'\x0E'..=b'\x1F'
-                                | b'!'..=b'&'
-                                | b'('..=b'['
-                                | b']'..=b'\xFE'
-                            ) || starts_with(bytes, pos, b"\xFF") => {
+                            _ if CLASS_16.contains(byte(bytes, pos))
+                                || starts_with(bytes, pos, b"\xFF") => {
                                 pos += 1;
                                 continue 'state2;
                             }
@@ -2625,7 +2566,7 @@ mod cfe {
         }
         pos += 1;
         loop {
-            pos = dead_ends.run(&CLASS_1, bytes, pos);
+            pos = dead_ends.run(&CLASS_3, bytes, pos);
             if dead_ends.contains(0, pos) {
                 return longest;
             }
@@ -2709,28 +2650,24 @@ mod cfe {
                             b'.' => {
                                 pos += 1;
                                 match byte(bytes, pos) {
-                                    b'.' | b'G'..=b'Z' | b'_' | b'g'..=b'z' => {
+                                    _ if CLASS_17.contains(byte(bytes, pos)) => {
                                         pos += 1;
                                         break 'before6;
                                     }
-                                    b'0'..=b'9' | b'A'..=b'F' | b'a'..=b'f' => {
+                                    _ if CLASS_11.contains(byte(bytes, pos)) => {
                                         pos += 1;
                                     }
                                     _ => return (Token::MalformedNumeral, pos),
                                 }
                             }
-                            b'0'..=b'9' | b'A'..=b'F' | b'a'..=b'f' => {
+                            _ if CLASS_11.contains(byte(bytes, pos)) => {
                                 pos += 1;
-                                pos = CLASS_6.run(bytes, pos);
+                                pos = CLASS_11.run(bytes, pos);
                                 match byte(bytes, pos) {
                                     b'.' => {
                                         pos += 1;
                                     }
-                                    b'G'..=b'O'
-                                    | b'Q'..=b'Z'
-                                    | b'_'
-                                    | b'g'..=b'o'
-                                    | b'q'..=b'z' => {
+                                    _ if CLASS_18.contains(byte(bytes, pos)) => {
                                         pos += 1;
                                         break 'before6;
                                     }
@@ -2741,20 +2678,15 @@ mod cfe {
                                     _ => return (Token::Numeral, pos),
                                 }
                             }
-                            b'G'..=b'Z' | b'_' | b'g'..=b'z' => {
+                            _ if CLASS_19.contains(byte(bytes, pos)) => {
                                 pos += 1;
                                 break 'before6;
                             }
                             _ => return (Token::MalformedNumeral, pos),
                         }
-                        pos = CLASS_6.short_run(bytes, pos);
+                        pos = CLASS_11.short_run(bytes, pos);
                         match byte(bytes, pos) {
-                            b'.'
-                            | b'G'..=b'O'
-                            | b'Q'..=b'Z'
-                            | b'_'
-                            | b'g'..=b'o'
-                            | b'q'..=b'z' => {
+                            _ if CLASS_20.contains(byte(bytes, pos)) => {
                                 pos += 1;
                                 break 'before6;
                             }
@@ -2765,12 +2697,12 @@ mod cfe {
                             _ => return (Token::Numeral, pos),
                         }
                     }
-                    pos = CLASS_8.short_run(bytes, pos);
+                    pos = CLASS_21.short_run(bytes, pos);
                     match byte(bytes, pos) {
                         b'.' => {
                             pos += 1;
                         }
-                        b'A'..=b'D' | b'F'..=b'Z' | b'_' | b'a'..=b'd' | b'f'..=b'z' => {
+                        _ if CLASS_22.contains(byte(bytes, pos)) => {
                             pos += 1;
                             break 'before6;
                         }
@@ -2781,14 +2713,9 @@ mod cfe {
                         _ => return (Token::Numeral, pos),
                     }
                 }
-                pos = CLASS_8.short_run(bytes, pos);
+                pos = CLASS_21.short_run(bytes, pos);
                 match byte(bytes, pos) {
-                    b'.'
-                    | b'A'..=b'D'
-                    | b'F'..=b'Z'
-                    | b'_'
-                    | b'a'..=b'd'
-                    | b'f'..=b'z' => {
+                    _ if CLASS_23.contains(byte(bytes, pos)) => {
                         pos += 1;
                         break 'before6;
                     }
@@ -2807,7 +2734,7 @@ mod cfe {
                     }
                     pos += 1;
                 }
-                b'.' | b'A'..=b'Z' | b'_' | b'a'..=b'z' => {
+                _ if CLASS_24.contains(byte(bytes, pos)) => {
                     pos += 1;
                     break 'before6;
                 }
@@ -2816,13 +2743,13 @@ mod cfe {
                 }
                 _ => return (Token::MalformedNumeral, pos),
             }
-            pos = CLASS_8.short_run(bytes, pos);
-            if !matches!(byte(bytes, pos), b'.' | b'A'..=b'Z' | b'_' | b'a'..=b'z') {
+            pos = CLASS_21.run(bytes, pos);
+            if !CLASS_24.contains(byte(bytes, pos)) {
                 return (Token::Numeral, pos);
             }
             pos += 1;
         }
-        pos = CLASS_9.short_run(bytes, pos);
+        pos = CLASS_25.short_run(bytes, pos);
         return (Token::MalformedNumeral, pos);
     }
 
@@ -2842,7 +2769,7 @@ mod cfe {
                 longest = (Token::LeftBracket, pos);
                 pos += 1;
                 loop {
-                    pos = dead_ends.run(&CLASS_1, bytes, pos);
+                    pos = dead_ends.run(&CLASS_3, bytes, pos);
                     if dead_ends.contains(0, pos) {
                         return longest;
                     }
@@ -2969,24 +2896,99 @@ mod cfe {
     }
 
     pub(super) const MAX_DEPTH: u32 = 256;
-    pub(super) const CLASS_0: Class = Class::of(&[(b'\t', b'\r'), (b' ', b' ')]);
-    pub(super) const CLASS_1: Class = Class::of(&[(b'=', b'=')]);
-    pub(super) const CLASS_2: Class = Class::except(&[(b'\n', b'\n'), (b'\r', b'\r')]);
-    pub(super) const CLASS_3: Class = Class::except(&[(b'\n', b'\n')]);
-    pub(super) const CLASS_4: Class = Class::of(
+    pub(super) const CLASS_0: Class = Class::of(
+        &[(b'A', b'Z'), (b'_', b'_'), (b'a', b'z')],
+    );
+    pub(super) const CLASS_1: Class = Class::of(&[(b'\t', b'\r'), (b' ', b' ')]);
+    pub(super) const CLASS_2: Class = Class::except(
+        &[(b'\n', b'\n'), (b'\r', b'\r'), (b'[', b'['), (b'\xFF', b'\xFF')],
+    );
+    pub(super) const CLASS_3: Class = Class::of(&[(b'=', b'=')]);
+    pub(super) const CLASS_4: Class = Class::except(
+        &[(b'\n', b'\n'), (b'\r', b'\r'), (b'=', b'='), (b'[', b'['), (b'\xFF', b'\xFF')],
+    );
+    pub(super) const CLASS_5: Class = Class::except(&[(b'\n', b'\n'), (b'\r', b'\r')]);
+    pub(super) const CLASS_6: Class = Class::except(&[(b'\n', b'\n')]);
+    pub(super) const CLASS_7: Class = Class::of(
         &[(b'0', b'9'), (b'A', b'Z'), (b'_', b'_'), (b'a', b'z')],
     );
-    pub(super) const CLASS_5: Class = Class::except(
+    pub(super) const CLASS_8: Class = Class::except(
         &[(b'\n', b'\n'), (b'\r', b'\r'), (b'"', b'"'), (b'\\', b'\\')],
     );
-    pub(super) const CLASS_6: Class = Class::of(
+    pub(super) const CLASS_9: Class = Class::except(
+        &[(b'\n', b'\n'), (b'"', b'"'), (b'\\', b'\\'), (b'\xFF', b'\xFF')],
+    );
+    pub(super) const CLASS_10: Class = Class::except(
+        &[(b'\r', b'\r'), (b'"', b'"'), (b'\\', b'\\'), (b'\xFF', b'\xFF')],
+    );
+    pub(super) const CLASS_11: Class = Class::of(
         &[(b'0', b'9'), (b'A', b'F'), (b'a', b'f')],
     );
-    pub(super) const CLASS_7: Class = Class::except(
+    pub(super) const CLASS_12: Class = Class::except(
+        &[(b'\t', b'\r'), (b' ', b' '), (b'"', b'"'), (b'\\', b'\\'), (b'\xFF', b'\xFF')],
+    );
+    pub(super) const CLASS_13: Class = Class::except(
         &[(b'\n', b'\n'), (b'\r', b'\r'), (b'\'', b'\''), (b'\\', b'\\')],
     );
-    pub(super) const CLASS_8: Class = Class::of(&[(b'0', b'9')]);
-    pub(super) const CLASS_9: Class = Class::of(
+    pub(super) const CLASS_14: Class = Class::except(
+        &[(b'\n', b'\n'), (b'\'', b'\''), (b'\\', b'\\'), (b'\xFF', b'\xFF')],
+    );
+    pub(super) const CLASS_15: Class = Class::except(
+        &[(b'\r', b'\r'), (b'\'', b'\''), (b'\\', b'\\'), (b'\xFF', b'\xFF')],
+    );
+    pub(super) const CLASS_16: Class = Class::except(
+        &[
+            (b'\t', b'\r'),
+            (b' ', b' '),
+            (b'\'', b'\''),
+            (b'\\', b'\\'),
+            (b'\xFF', b'\xFF'),
+        ],
+    );
+    pub(super) const CLASS_17: Class = Class::of(
+        &[(b'.', b'.'), (b'G', b'Z'), (b'_', b'_'), (b'g', b'z')],
+    );
+    pub(super) const CLASS_18: Class = Class::of(
+        &[(b'G', b'O'), (b'Q', b'Z'), (b'_', b'_'), (b'g', b'o'), (b'q', b'z')],
+    );
+    pub(super) const CLASS_19: Class = Class::of(
+        &[(b'G', b'Z'), (b'_', b'_'), (b'g', b'z')],
+    );
+    pub(super) const CLASS_20: Class = Class::of(
+        &[
+            (b'.', b'.'),
+            (b'G', b'O'),
+            (b'Q', b'Z'),
+            (b'_', b'_'),
+            (b'g', b'o'),
+            (b'q', b'z'),
+        ],
+    );
+    pub(super) const CLASS_21: Class = Class::of(&[(b'0', b'9')]);
+    pub(super) const CLASS_22: Class = Class::except(
+        &[
+            (b'\0', b'@'),
+            (b'E', b'E'),
+            (b'[', b'^'),
+            (b'`', b'`'),
+            (b'e', b'e'),
+            (b'{', b'\xFF'),
+        ],
+    );
+    pub(super) const CLASS_23: Class = Class::of(
+        &[
+            (b'.', b'.'),
+            (b'A', b'D'),
+            (b'F', b'Z'),
+            (b'_', b'_'),
+            (b'a', b'd'),
+            (b'f', b'z'),
+        ],
+    );
+    pub(super) const CLASS_24: Class = Class::of(
+        &[(b'.', b'.'), (b'A', b'Z'), (b'_', b'_'), (b'a', b'z')],
+    );
+    pub(super) const CLASS_25: Class = Class::of(
         &[(b'.', b'.'), (b'0', b'9'), (b'A', b'Z'), (b'_', b'_'), (b'a', b'z')],
     );
     pub(super) const EXPECTED_0: Expected = &[

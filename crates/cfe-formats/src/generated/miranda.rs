@@ -87,10 +87,7 @@ impl<'i> cfe::Parser<'i> {
         let name = self.input.slice(pos, end);
         pos = self.skip(end);
         let mut items = cfe::Vec::new();
-        while cfe::matches!(
-            cfe::byte(self.input.bytes, pos),
-            b'A'..=b'Z' | b'a'..=b'z'
-        ) {
+        while cfe::CLASS_0.contains(cfe::byte(self.input.bytes, pos)) {
             let (token2, end2) = self.scan_var(pos);
             if token2 != cfe::Token::Var {
                 return self.errors.expected(pos, &["VAR", "`=`"]);
@@ -186,7 +183,7 @@ impl<'i> cfe::Parser<'i> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn prim(&mut self, mut pos: usize, depth: u32) -> cfe::Step<(Expr<'i>, usize)> { // miranda.cfe:26
         let value: Expr<'i> = match cfe::byte(self.input.bytes, pos) { // miranda.cfe:26
-            b'A'..=b'Z' | b'a'..=b'z' => {
+            _ if cfe::CLASS_0.contains(cfe::byte(self.input.bytes, pos)) => {
                 let (token, end) = self.scan_var(pos);
                 if token != cfe::Token::Var {
                     return self.errors.expected(pos, cfe::EXPECTED_0);
@@ -261,7 +258,7 @@ impl<'i> cfe::Parser<'i> {
         loop {
             match cfe::byte(self.input.bytes, pos) {
                 b'\t' | b'\n' | b'\r' | b' ' => {
-                    pos = self.input.run(&cfe::CLASS_0, pos + 1);
+                    pos = self.input.run(&cfe::CLASS_1, pos + 1);
                 }
                 b'|' => {
                     let (token, end) = cfe::scan_comment(self.input.bytes, pos);
@@ -395,18 +392,18 @@ mod cfe {
             return (Token::None, pos);
         }
         pos += 1;
-        pos = CLASS_1.run(bytes, pos);
+        pos = CLASS_2.run(bytes, pos);
         return (Token::Comment, pos);
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn scan_var(bytes: &[u8], mut pos: usize) -> (Token, usize) {
         let start = pos;
-        if !matches!(byte(bytes, pos), b'A'..=b'Z' | b'a'..=b'z') {
+        if !CLASS_0.contains(byte(bytes, pos)) {
             return (Token::None, pos);
         }
         pos += 1;
-        pos = CLASS_2.run(bytes, pos);
+        pos = CLASS_3.run(bytes, pos);
         return (keyword_1_0(&bytes[start..pos]), pos);
     }
 
@@ -424,7 +421,7 @@ mod cfe {
             return (Token::None, pos);
         }
         pos += 1;
-        pos = CLASS_3.short_run(bytes, pos);
+        pos = CLASS_4.short_run(bytes, pos);
         return (Token::Num, pos);
     }
 
@@ -440,14 +437,15 @@ mod cfe {
     }
 
     pub(super) const MAX_DEPTH: u32 = 256;
-    pub(super) const CLASS_0: Class = Class::of(
+    pub(super) const CLASS_0: Class = Class::of(&[(b'A', b'Z'), (b'a', b'z')]);
+    pub(super) const CLASS_1: Class = Class::of(
         &[(b'\t', b'\n'), (b'\r', b'\r'), (b' ', b' ')],
     );
-    pub(super) const CLASS_1: Class = Class::except(&[(b'\n', b'\n'), (b'\r', b'\r')]);
-    pub(super) const CLASS_2: Class = Class::of(
+    pub(super) const CLASS_2: Class = Class::except(&[(b'\n', b'\n'), (b'\r', b'\r')]);
+    pub(super) const CLASS_3: Class = Class::of(
         &[(b'\'', b'\''), (b'0', b'9'), (b'A', b'Z'), (b'_', b'_'), (b'a', b'z')],
     );
-    pub(super) const CLASS_3: Class = Class::of(&[(b'0', b'9')]);
+    pub(super) const CLASS_4: Class = Class::of(&[(b'0', b'9')]);
     pub(super) const EXPECTED_0: Expected = &["VAR", "NUM", "`(`"];
     /// What each optional part can start with.
     pub(super) const OPTIONS: [Expected; 3] = [&["VAR"], &["`where`"], EXPECTED_0];

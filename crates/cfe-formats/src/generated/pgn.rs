@@ -472,15 +472,7 @@ impl<'i> cfe::Parser<'i> {
         depth: u32,
     ) -> cfe::Step<(Element<'i>, usize)> {
         let value: Element<'i> = match cfe::byte(bytes, pos) { // pgn.cfe:20
-            b'-'
-            | b'0'..=b'8'
-            | b'@'
-            | b'B'
-            | b'K'
-            | b'N'..=b'R'
-            | b'Z'
-            | b'a'..=b'h'
-            | b'x' => {
+            _ if cfe::CLASS_0.contains(cfe::byte(bytes, pos)) => {
                 let (token, end) = self.scan_symbol(pos);
                 if token != cfe::Token::Move {
                     return self.errors.expected(pos, cfe::EXPECTED_2);
@@ -513,15 +505,7 @@ impl<'i> cfe::Parser<'i> {
         depth: u32,
     ) -> cfe::Step<usize> {
         match cfe::byte(bytes, pos) {
-            b'-'
-            | b'0'..=b'8'
-            | b'@'
-            | b'B'
-            | b'K'
-            | b'N'..=b'R'
-            | b'Z'
-            | b'a'..=b'h'
-            | b'x' => {
+            _ if cfe::CLASS_0.contains(cfe::byte(bytes, pos)) => {
                 let (token, end) = self.scan_symbol(pos);
                 if token != cfe::Token::Move {
                     return self.errors.expected(pos, cfe::EXPECTED_2);
@@ -796,7 +780,7 @@ mod cfe {
         match byte(bytes, pos) {
             b'\t' | b'\x0B' | b'\x0C' | b'\x1A' | b' ' => {
                 pos += 1;
-                pos = CLASS_0.short_run(bytes, pos);
+                pos = CLASS_1.short_run(bytes, pos);
                 return (Token::Skipped, pos);
             }
             b'\xEF' => {
@@ -820,12 +804,12 @@ mod cfe {
             return (Token::None, pos);
         }
         pos += 1;
-        pos = CLASS_1.short_run(bytes, pos);
+        pos = CLASS_2.short_run(bytes, pos);
         if byte(bytes, pos) != b'%' {
             return (Token::Skipped2, pos);
         }
         pos += 1;
-        pos = CLASS_2.short_run(bytes, pos);
+        pos = CLASS_3.short_run(bytes, pos);
         return (Token::Skipped2, pos);
     }
 
@@ -833,12 +817,12 @@ mod cfe {
         match byte(bytes, pos) {
             b';' => {
                 pos += 1;
-                pos = CLASS_2.run(bytes, pos);
+                pos = CLASS_3.run(bytes, pos);
                 return (Token::Comment, pos);
             }
             b'{' => {
                 pos += 1;
-                pos = CLASS_3.run(bytes, pos);
+                pos = CLASS_4.run(bytes, pos);
                 if byte(bytes, pos) != b'}' {
                     return (Token::None, pos);
                 }
@@ -855,7 +839,7 @@ mod cfe {
             return (Token::None, pos);
         }
         pos += 1;
-        pos = CLASS_2.run(bytes, pos);
+        pos = CLASS_3.run(bytes, pos);
         return (Token::EscapeLine, pos);
     }
 
@@ -940,14 +924,7 @@ mod cfe {
                                                                         b'-' => {
                                                                             pos += 1;
                                                                             match byte(bytes, pos) {
-                                                                                b'#'
-                                                                                | b'+'
-                                                                                | b'-'
-                                                                                | b'1'..=b':'
-                                                                                | b'='
-                                                                                | b'A'..=b'Z'
-                                                                                | b'_'
-                                                                                | b'a'..=b'z' => {
+                                                                                _ if CLASS_5.contains(byte(bytes, pos)) => {
                                                                                     pos += 1;
                                                                                     break 'before8;
                                                                                 }
@@ -965,14 +942,7 @@ mod cfe {
                                                                                         b'-' => {
                                                                                             pos += 1;
                                                                                             match byte(bytes, pos) {
-                                                                                                b'#'
-                                                                                                | b'+'
-                                                                                                | b'-'
-                                                                                                | b'1'..=b':'
-                                                                                                | b'='
-                                                                                                | b'A'..=b'Z'
-                                                                                                | b'_'
-                                                                                                | b'a'..=b'z' => {
+                                                                                                _ if CLASS_5.contains(byte(bytes, pos)) => {
                                                                                                     pos += 1;
                                                                                                     break 'before8;
                                                                                                 }
@@ -1082,15 +1052,7 @@ mod cfe {
                                                                         b'1'..=b'8' => {
                                                                             pos += 1;
                                                                             match byte(bytes, pos) {
-                                                                                b'#'
-                                                                                | b'+'
-                                                                                | b'0'..=b':'
-                                                                                | b'='
-                                                                                | b'A'..=b'Z'
-                                                                                | b'_'
-                                                                                | b'i'..=b'w'
-                                                                                | b'y'
-                                                                                | b'z' => {
+                                                                                _ if CLASS_6.contains(byte(bytes, pos)) => {
                                                                                     pos += 1;
                                                                                     break 'before8;
                                                                                 }
@@ -1120,28 +1082,14 @@ mod cfe {
                                                                 b'O' => {
                                                                     pos += 1;
                                                                     match byte(bytes, pos) {
-                                                                        b'#'
-                                                                        | b'+'
-                                                                        | b'0'..=b':'
-                                                                        | b'='
-                                                                        | b'A'..=b'Z'
-                                                                        | b'_'
-                                                                        | b'a'..=b'z' => {
+                                                                        _ if CLASS_7.contains(byte(bytes, pos)) => {
                                                                             pos += 1;
                                                                             break 'before8;
                                                                         }
                                                                         b'-' => {
                                                                             pos += 1;
                                                                             match byte(bytes, pos) {
-                                                                                b'#'
-                                                                                | b'+'
-                                                                                | b'-'
-                                                                                | b'0'..=b':'
-                                                                                | b'='
-                                                                                | b'A'..=b'N'
-                                                                                | b'P'..=b'Z'
-                                                                                | b'_'
-                                                                                | b'a'..=b'z' => {
+                                                                                _ if CLASS_8.contains(byte(bytes, pos)) => {
                                                                                     pos += 1;
                                                                                     break 'before8;
                                                                                 }
@@ -1159,15 +1107,7 @@ mod cfe {
                                                                                         b'-' => {
                                                                                             pos += 1;
                                                                                             match byte(bytes, pos) {
-                                                                                                b'#'
-                                                                                                | b'+'
-                                                                                                | b'-'
-                                                                                                | b'0'..=b':'
-                                                                                                | b'='
-                                                                                                | b'A'..=b'N'
-                                                                                                | b'P'..=b'Z'
-                                                                                                | b'_'
-                                                                                                | b'a'..=b'z' => {
+                                                                                                _ if CLASS_8.contains(byte(bytes, pos)) => {
                                                                                                     pos += 1;
                                                                                                     break 'before8;
                                                                                                 }
@@ -1194,14 +1134,7 @@ mod cfe {
                                                                 b'Z' => {
                                                                     pos += 1;
                                                                     match byte(bytes, pos) {
-                                                                        b'#'
-                                                                        | b'+'
-                                                                        | b'-'
-                                                                        | b'1'..=b':'
-                                                                        | b'='
-                                                                        | b'A'..=b'Z'
-                                                                        | b'_'
-                                                                        | b'a'..=b'z' => {
+                                                                        _ if CLASS_5.contains(byte(bytes, pos)) => {
                                                                             pos += 1;
                                                                             break 'before8;
                                                                         }
@@ -1361,14 +1294,7 @@ mod cfe {
                                                     break 'before28;
                                                 }
                                                 match byte(bytes, pos) {
-                                                    b'#'
-                                                    | b'+'
-                                                    | b'-'
-                                                    | b'0'..=b':'
-                                                    | b'='
-                                                    | b'A'..=b'Z'
-                                                    | b'_'
-                                                    | b'i'..=b'z' => {
+                                                    _ if CLASS_9.contains(byte(bytes, pos)) => {
                                                         pos += 1;
                                                         break 'before8;
                                                     }
@@ -1379,16 +1305,7 @@ mod cfe {
                                                 }
                                             }
                                             match byte(bytes, pos) {
-                                                b'#'
-                                                | b'+'
-                                                | b'-'
-                                                | b'0'
-                                                | b'9'
-                                                | b':'
-                                                | b'='
-                                                | b'A'..=b'Z'
-                                                | b'_'
-                                                | b'a'..=b'z' => {
+                                                _ if CLASS_10.contains(byte(bytes, pos)) => {
                                                     pos += 1;
                                                     break 'before8;
                                                 }
@@ -1431,20 +1348,7 @@ mod cfe {
                                             }
                                         }
                                         match byte(bytes, pos) {
-                                            b'#'
-                                            | b'+'
-                                            | b'-'
-                                            | b'0'..=b':'
-                                            | b'='
-                                            | b'A'
-                                            | b'C'..=b'J'
-                                            | b'L'
-                                            | b'M'
-                                            | b'O'
-                                            | b'P'
-                                            | b'S'..=b'Z'
-                                            | b'_'
-                                            | b'a'..=b'z' => {
+                                            _ if CLASS_11.contains(byte(bytes, pos)) => {
                                                 pos += 1;
                                                 break 'before8;
                                             }
@@ -1455,16 +1359,9 @@ mod cfe {
                                             _ => return (keyword_4_0(&bytes[start..pos]), pos),
                                         }
                                     }
-                                    pos = CLASS_4.short_run(bytes, pos);
+                                    pos = CLASS_12.short_run(bytes, pos);
                                     match byte(bytes, pos) {
-                                        b'#'
-                                        | b'+'
-                                        | b'-'
-                                        | b':'
-                                        | b'='
-                                        | b'A'..=b'Z'
-                                        | b'_'
-                                        | b'a'..=b'z' => {
+                                        _ if CLASS_13.contains(byte(bytes, pos)) => {
                                             pos += 1;
                                             break 'before8;
                                         }
@@ -1483,12 +1380,7 @@ mod cfe {
                                     b'+' => {
                                         pos += 1;
                                     }
-                                    b'-'
-                                    | b'0'..=b':'
-                                    | b'='
-                                    | b'A'..=b'Z'
-                                    | b'_'
-                                    | b'a'..=b'z' => {
+                                    _ if CLASS_14.contains(byte(bytes, pos)) => {
                                         pos += 1;
                                         break 'before8;
                                     }
@@ -1496,13 +1388,7 @@ mod cfe {
                                 }
                             }
                             match byte(bytes, pos) {
-                                b'#'
-                                | b'-'
-                                | b'0'..=b':'
-                                | b'='
-                                | b'A'..=b'Z'
-                                | b'_'
-                                | b'a'..=b'z' => {
+                                _ if CLASS_15.contains(byte(bytes, pos)) => {
                                     pos += 1;
                                     break 'before8;
                                 }
@@ -1512,25 +1398,15 @@ mod cfe {
                                 _ => return (Token::Move, pos),
                             }
                         }
-                        if !matches!(
-                            byte(bytes, pos),
-                            b'#'
-                            | b'+'
-                            | b'-'
-                            | b'0'..=b':'
-                            | b'='
-                            | b'A'..=b'Z'
-                            | b'_'
-                            | b'a'..=b'z'
-                        ) {
+                        if !CLASS_16.contains(byte(bytes, pos)) {
                             return (Token::Move, pos);
                         }
                         pos += 1;
                     }
-                    pos = CLASS_5.short_run(bytes, pos);
+                    pos = CLASS_16.short_run(bytes, pos);
                     return (keyword_4_0(&bytes[start..pos]), pos);
                 }
-                pos = CLASS_6.short_run(bytes, pos);
+                pos = CLASS_17.run(bytes, pos);
                 return (Token::MoveNumber, pos);
             }
             match byte(bytes, pos) {
@@ -1567,7 +1443,7 @@ mod cfe {
         }
         pos += 1;
         loop {
-            pos = CLASS_7.run(bytes, pos);
+            pos = CLASS_18.run(bytes, pos);
             match byte(bytes, pos) {
                 b'"' => {
                     pos += 1;
@@ -1575,10 +1451,8 @@ mod cfe {
                 }
                 b'\\' => {
                     pos += 1;
-                    if !(matches!(
-                        byte(bytes, pos),
-                        b'\0'..=b'\t' | b'\x0B' | b'\x0C' | b'\x0E'..=b'\xFE'
-                    ) || starts_with(bytes, pos, b"\xFF"))
+                    if !(CLASS_19.contains(byte(bytes, pos))
+                        || starts_with(bytes, pos, b"\xFF"))
                     {
                         return (Token::None, pos);
                     }
@@ -1618,7 +1492,7 @@ mod cfe {
             return (Token::None, pos);
         }
         pos += 1;
-        pos = CLASS_4.short_run(bytes, pos);
+        pos = CLASS_12.short_run(bytes, pos);
         return (Token::Glyph, pos);
     }
 
@@ -1664,13 +1538,148 @@ mod cfe {
 
     pub(super) const MAX_DEPTH: u32 = 256;
     pub(super) const CLASS_0: Class = Class::of(
+        &[
+            (b'-', b'-'),
+            (b'0', b'8'),
+            (b'@', b'@'),
+            (b'B', b'B'),
+            (b'K', b'K'),
+            (b'N', b'R'),
+            (b'Z', b'Z'),
+            (b'a', b'h'),
+            (b'x', b'x'),
+        ],
+    );
+    pub(super) const CLASS_1: Class = Class::of(
         &[(b'\t', b'\t'), (b'\x0B', b'\x0C'), (b'\x1A', b'\x1A'), (b' ', b' ')],
     );
-    pub(super) const CLASS_1: Class = Class::of(&[(b'\n', b'\n'), (b'\r', b'\r')]);
-    pub(super) const CLASS_2: Class = Class::except(&[(b'\n', b'\n'), (b'\r', b'\r')]);
-    pub(super) const CLASS_3: Class = Class::except(&[(b'}', b'}')]);
-    pub(super) const CLASS_4: Class = Class::of(&[(b'0', b'9')]);
+    pub(super) const CLASS_2: Class = Class::of(&[(b'\n', b'\n'), (b'\r', b'\r')]);
+    pub(super) const CLASS_3: Class = Class::except(&[(b'\n', b'\n'), (b'\r', b'\r')]);
+    pub(super) const CLASS_4: Class = Class::except(&[(b'}', b'}')]);
     pub(super) const CLASS_5: Class = Class::of(
+        &[
+            (b'#', b'#'),
+            (b'+', b'+'),
+            (b'-', b'-'),
+            (b'1', b':'),
+            (b'=', b'='),
+            (b'A', b'Z'),
+            (b'_', b'_'),
+            (b'a', b'z'),
+        ],
+    );
+    pub(super) const CLASS_6: Class = Class::of(
+        &[
+            (b'#', b'#'),
+            (b'+', b'+'),
+            (b'0', b':'),
+            (b'=', b'='),
+            (b'A', b'Z'),
+            (b'_', b'_'),
+            (b'i', b'w'),
+            (b'y', b'z'),
+        ],
+    );
+    pub(super) const CLASS_7: Class = Class::of(
+        &[
+            (b'#', b'#'),
+            (b'+', b'+'),
+            (b'0', b':'),
+            (b'=', b'='),
+            (b'A', b'Z'),
+            (b'_', b'_'),
+            (b'a', b'z'),
+        ],
+    );
+    pub(super) const CLASS_8: Class = Class::of(
+        &[
+            (b'#', b'#'),
+            (b'+', b'+'),
+            (b'-', b'-'),
+            (b'0', b':'),
+            (b'=', b'='),
+            (b'A', b'N'),
+            (b'P', b'Z'),
+            (b'_', b'_'),
+            (b'a', b'z'),
+        ],
+    );
+    pub(super) const CLASS_9: Class = Class::of(
+        &[
+            (b'#', b'#'),
+            (b'+', b'+'),
+            (b'-', b'-'),
+            (b'0', b':'),
+            (b'=', b'='),
+            (b'A', b'Z'),
+            (b'_', b'_'),
+            (b'i', b'z'),
+        ],
+    );
+    pub(super) const CLASS_10: Class = Class::of(
+        &[
+            (b'#', b'#'),
+            (b'+', b'+'),
+            (b'-', b'-'),
+            (b'0', b'0'),
+            (b'9', b':'),
+            (b'=', b'='),
+            (b'A', b'Z'),
+            (b'_', b'_'),
+            (b'a', b'z'),
+        ],
+    );
+    pub(super) const CLASS_11: Class = Class::of(
+        &[
+            (b'#', b'#'),
+            (b'+', b'+'),
+            (b'-', b'-'),
+            (b'0', b':'),
+            (b'=', b'='),
+            (b'A', b'A'),
+            (b'C', b'J'),
+            (b'L', b'M'),
+            (b'O', b'P'),
+            (b'S', b'Z'),
+            (b'_', b'_'),
+            (b'a', b'z'),
+        ],
+    );
+    pub(super) const CLASS_12: Class = Class::of(&[(b'0', b'9')]);
+    pub(super) const CLASS_13: Class = Class::of(
+        &[
+            (b'#', b'#'),
+            (b'+', b'+'),
+            (b'-', b'-'),
+            (b':', b':'),
+            (b'=', b'='),
+            (b'A', b'Z'),
+            (b'_', b'_'),
+            (b'a', b'z'),
+        ],
+    );
+    pub(super) const CLASS_14: Class = Class::of(
+        &[
+            (b'-', b'-'),
+            (b'0', b':'),
+            (b'=', b'='),
+            (b'A', b'Z'),
+            (b'_', b'_'),
+            (b'a', b'z'),
+        ],
+    );
+    pub(super) const CLASS_15: Class = Class::of(
+        &[
+            (b'#', b'#'),
+            (b'-', b'-'),
+            (b'0', b':'),
+            (b'=', b'='),
+            (b'A', b'Z'),
+            (b'_', b'_'),
+            (b'a', b'z'),
+        ],
+    );
+    pub(super) const CLASS_16: Class = Class::of(
         &[
             (b'#', b'#'),
             (b'+', b'+'),
@@ -1682,9 +1691,12 @@ mod cfe {
             (b'a', b'z'),
         ],
     );
-    pub(super) const CLASS_6: Class = Class::of(&[(b'.', b'.')]);
-    pub(super) const CLASS_7: Class = Class::except(
+    pub(super) const CLASS_17: Class = Class::of(&[(b'.', b'.')]);
+    pub(super) const CLASS_18: Class = Class::except(
         &[(b'\n', b'\n'), (b'\r', b'\r'), (b'"', b'"'), (b'\\', b'\\')],
+    );
+    pub(super) const CLASS_19: Class = Class::except(
+        &[(b'\n', b'\n'), (b'\r', b'\r'), (b'\xFF', b'\xFF')],
     );
     pub(super) const EXPECTED_0: Expected = &[
         "ESCAPE_LINE",

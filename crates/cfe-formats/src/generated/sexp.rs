@@ -44,7 +44,7 @@ impl<'i> cfe::Parser<'i> {
         depth: u32,
     ) -> cfe::Step<(usize, usize)> {
         let value: usize = match cfe::byte(bytes, pos) { // sexp.cfe:6
-            b'A'..=b'Z' | b'a'..=b'z' => {
+            _ if cfe::CLASS_0.contains(cfe::byte(bytes, pos)) => {
                 let (token, end) = cfe::scan_atom(bytes, pos);
                 if token != cfe::Token::Atom {
                     return self.errors.expected(pos, &["ATOM", "`(`"]);
@@ -101,9 +101,9 @@ impl<'i> cfe::Parser<'i> {
         pos
     }
 
-    #[inline(never)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn skip_text(&mut self, bytes: &[u8], mut pos: usize) -> usize {
-        pos = self.input.run(&cfe::CLASS_0, pos + 1);
+        pos = self.input.run(&cfe::CLASS_1, pos + 1);
         pos
     }
 
@@ -161,11 +161,11 @@ mod cfe {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn scan_atom(bytes: &[u8], mut pos: usize) -> (Token, usize) {
-        if !matches!(byte(bytes, pos), b'A'..=b'Z' | b'a'..=b'z') {
+        if !CLASS_0.contains(byte(bytes, pos)) {
             return (Token::None, pos);
         }
         pos += 1;
-        pos = CLASS_1.run(bytes, pos);
+        pos = CLASS_2.run(bytes, pos);
         return (Token::Atom, pos);
     }
 
@@ -175,10 +175,11 @@ mod cfe {
     }
 
     pub(super) const MAX_DEPTH: u32 = 256;
-    pub(super) const CLASS_0: Class = Class::of(
+    pub(super) const CLASS_0: Class = Class::of(&[(b'A', b'Z'), (b'a', b'z')]);
+    pub(super) const CLASS_1: Class = Class::of(
         &[(b'\t', b'\n'), (b'\r', b'\r'), (b' ', b' ')],
     );
-    pub(super) const CLASS_1: Class = Class::of(
+    pub(super) const CLASS_2: Class = Class::of(
         &[(b'0', b'9'), (b'A', b'Z'), (b'a', b'z')],
     );
     /// What each optional part can start with.

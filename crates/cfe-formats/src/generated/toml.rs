@@ -300,7 +300,7 @@ impl<'i> cfe::Parser<'i> {
         mut pos: usize,
     ) -> cfe::Step<(Cow<'i, str>, usize)> {
         let value: Cow<'i, str> = match cfe::byte(bytes, pos) { // toml.cfe:33
-            b'-' | b'0'..=b'9' | b'A'..=b'Z' | b'_' | b'a'..=b'z' => {
+            _ if cfe::CLASS_0.contains(cfe::byte(bytes, pos)) => {
                 let (token, end) = self.scan_bare_key(pos);
                 if token != cfe::Token::BareKey {
                     return self.errors.expected(pos, cfe::EXPECTED_1);
@@ -399,7 +399,7 @@ impl<'i> cfe::Parser<'i> {
                 self.errors.check(result, self.input.span(start, pos))?
             }
             b'\'' => {
-                let (token, end) = self.scan_literal_string(pos);
+                let (token, end) = cfe::scan_ml_literal_string(bytes, pos);
                 if token != cfe::Token::MlLiteralString {
                     return self
                         .errors
@@ -557,7 +557,7 @@ impl<'i> cfe::Parser<'i> {
         loop {
             match cfe::byte(bytes, pos) {
                 b'\t' | b' ' => {
-                    pos = self.input.run(&cfe::CLASS_0, pos + 1);
+                    pos = self.input.run(&cfe::CLASS_1, pos + 1);
                 }
                 b'#' => {
                     let (token, end) = cfe::scan_comment(bytes, pos);
@@ -697,7 +697,7 @@ mod cfe {
             return (Token::None, pos);
         }
         pos += 1;
-        pos = CLASS_1.run(bytes, pos);
+        pos = CLASS_2.run(bytes, pos);
         return (Token::Comment, pos);
     }
 
@@ -753,12 +753,7 @@ mod cfe {
                 }
                 1 => {
                     match byte(bytes, pos) {
-                        b'\t'
-                        | b' '
-                        | b'!'
-                        | b'#'..=b'['
-                        | b']'..=b'~'
-                        | b'\x80'..=b'\xF4' => {
+                        _ if CLASS_3.contains(byte(bytes, pos)) => {
                             pos = next_char(bytes, pos);
                             state = 2;
                         }
@@ -774,7 +769,7 @@ mod cfe {
                     }
                 }
                 2 => {
-                    pos = CLASS_2.run(bytes, pos);
+                    pos = CLASS_4.run(bytes, pos);
                     match byte(bytes, pos) {
                         b'"' => {
                             pos += 1;
@@ -818,7 +813,7 @@ mod cfe {
                     }
                 }
                 6 => {
-                    pos = dead_ends.run(&CLASS_3, bytes, pos);
+                    pos = dead_ends.run(&CLASS_5, bytes, pos);
                     if dead_ends.contains(0, pos) {
                         return longest;
                     }
@@ -849,10 +844,7 @@ mod cfe {
                     }
                 }
                 7 => {
-                    if matches!(
-                        byte(bytes, pos),
-                        b'0'..=b'9' | b'A'..=b'F' | b'a'..=b'f'
-                    ) {
+                    if CLASS_6.contains(byte(bytes, pos)) {
                         pos += 1;
                         state = 13;
                     } else {
@@ -860,10 +852,7 @@ mod cfe {
                     }
                 }
                 8 => {
-                    if matches!(
-                        byte(bytes, pos),
-                        b'0'..=b'9' | b'A'..=b'F' | b'a'..=b'f'
-                    ) {
+                    if CLASS_6.contains(byte(bytes, pos)) {
                         pos += 1;
                         state = 14;
                     } else {
@@ -871,10 +860,7 @@ mod cfe {
                     }
                 }
                 9 => {
-                    if matches!(
-                        byte(bytes, pos),
-                        b'0'..=b'9' | b'A'..=b'F' | b'a'..=b'f'
-                    ) {
+                    if CLASS_6.contains(byte(bytes, pos)) {
                         pos += 1;
                         state = 15;
                     } else {
@@ -947,10 +933,7 @@ mod cfe {
                     }
                 }
                 13 => {
-                    if matches!(
-                        byte(bytes, pos),
-                        b'0'..=b'9' | b'A'..=b'F' | b'a'..=b'f'
-                    ) {
+                    if CLASS_6.contains(byte(bytes, pos)) {
                         pos += 1;
                         state = 21;
                     } else {
@@ -958,10 +941,7 @@ mod cfe {
                     }
                 }
                 14 => {
-                    if matches!(
-                        byte(bytes, pos),
-                        b'0'..=b'9' | b'A'..=b'F' | b'a'..=b'f'
-                    ) {
+                    if CLASS_6.contains(byte(bytes, pos)) {
                         pos += 1;
                         state = 9;
                     } else {
@@ -969,10 +949,7 @@ mod cfe {
                     }
                 }
                 15 => {
-                    if matches!(
-                        byte(bytes, pos),
-                        b'0'..=b'9' | b'A'..=b'F' | b'a'..=b'f'
-                    ) {
+                    if CLASS_6.contains(byte(bytes, pos)) {
                         pos += 1;
                         state = 2;
                     } else {
@@ -1007,7 +984,7 @@ mod cfe {
                     }
                 }
                 17 => {
-                    pos = dead_ends.run(&CLASS_0, bytes, pos);
+                    pos = dead_ends.run(&CLASS_1, bytes, pos);
                     if dead_ends.contains(1, pos) {
                         return longest;
                     }
@@ -1028,10 +1005,7 @@ mod cfe {
                     }
                 }
                 18 => {
-                    if matches!(
-                        byte(bytes, pos),
-                        b'0'..=b'9' | b'A'..=b'F' | b'a'..=b'f'
-                    ) {
+                    if CLASS_6.contains(byte(bytes, pos)) {
                         pos += 1;
                         state = 23;
                     } else {
@@ -1039,10 +1013,7 @@ mod cfe {
                     }
                 }
                 19 => {
-                    if matches!(
-                        byte(bytes, pos),
-                        b'0'..=b'9' | b'A'..=b'F' | b'a'..=b'f'
-                    ) {
+                    if CLASS_6.contains(byte(bytes, pos)) {
                         pos += 1;
                         state = 24;
                     } else {
@@ -1050,10 +1021,7 @@ mod cfe {
                     }
                 }
                 20 => {
-                    if matches!(
-                        byte(bytes, pos),
-                        b'0'..=b'9' | b'A'..=b'F' | b'a'..=b'f'
-                    ) {
+                    if CLASS_6.contains(byte(bytes, pos)) {
                         pos += 1;
                         state = 25;
                     } else {
@@ -1061,10 +1029,7 @@ mod cfe {
                     }
                 }
                 21 => {
-                    if matches!(
-                        byte(bytes, pos),
-                        b'0'..=b'9' | b'A'..=b'F' | b'a'..=b'f'
-                    ) {
+                    if CLASS_6.contains(byte(bytes, pos)) {
                         pos += 1;
                         state = 26;
                     } else {
@@ -1080,10 +1045,7 @@ mod cfe {
                     }
                 }
                 23 => {
-                    if matches!(
-                        byte(bytes, pos),
-                        b'0'..=b'9' | b'A'..=b'F' | b'a'..=b'f'
-                    ) {
+                    if CLASS_6.contains(byte(bytes, pos)) {
                         pos += 1;
                         state = 28;
                     } else {
@@ -1091,10 +1053,7 @@ mod cfe {
                     }
                 }
                 24 => {
-                    if matches!(
-                        byte(bytes, pos),
-                        b'0'..=b'9' | b'A'..=b'F' | b'a'..=b'f'
-                    ) {
+                    if CLASS_6.contains(byte(bytes, pos)) {
                         pos += 1;
                         state = 20;
                     } else {
@@ -1102,10 +1061,7 @@ mod cfe {
                     }
                 }
                 25 => {
-                    if matches!(
-                        byte(bytes, pos),
-                        b'0'..=b'9' | b'A'..=b'F' | b'a'..=b'f'
-                    ) {
+                    if CLASS_6.contains(byte(bytes, pos)) {
                         pos += 1;
                         state = 6;
                     } else {
@@ -1113,10 +1069,7 @@ mod cfe {
                     }
                 }
                 26 => {
-                    if matches!(
-                        byte(bytes, pos),
-                        b'0'..=b'9' | b'A'..=b'F' | b'a'..=b'f'
-                    ) {
+                    if CLASS_6.contains(byte(bytes, pos)) {
                         pos += 1;
                         state = 8;
                     } else {
@@ -1132,10 +1085,7 @@ mod cfe {
                     }
                 }
                 28 => {
-                    if matches!(
-                        byte(bytes, pos),
-                        b'0'..=b'9' | b'A'..=b'F' | b'a'..=b'f'
-                    ) {
+                    if CLASS_6.contains(byte(bytes, pos)) {
                         pos += 1;
                         state = 30;
                     } else {
@@ -1143,10 +1093,7 @@ mod cfe {
                     }
                 }
                 _ => {
-                    if matches!(
-                        byte(bytes, pos),
-                        b'0'..=b'9' | b'A'..=b'F' | b'a'..=b'f'
-                    ) {
+                    if CLASS_6.contains(byte(bytes, pos)) {
                         pos += 1;
                         state = 19;
                     } else {
@@ -1169,9 +1116,9 @@ mod cfe {
         }
         pos += 1;
         match byte(bytes, pos) {
-            b'\t' | b' '..=b'&' | b'('..=b'~' | b'\x80'..=b'\xF4' => {
+            _ if CLASS_7.contains(byte(bytes, pos)) => {
                 pos = next_char(bytes, pos);
-                pos = CLASS_4.run(bytes, pos);
+                pos = CLASS_8.run(bytes, pos);
                 if byte(bytes, pos) != b'\'' {
                     return (Token::None, pos);
                 }
@@ -1189,12 +1136,12 @@ mod cfe {
         pos += 1;
         'state5: loop {
             'before6: {
-                pos = dead_ends.run(&CLASS_5, bytes, pos);
+                pos = dead_ends.run(&CLASS_9, bytes, pos);
                 if dead_ends.contains(0, pos) {
                     return longest;
                 }
                 match byte(bytes, pos) {
-                    b'\t' | b'\n' | b' '..=b'&' | b'('..=b'~' | b'\x80'..=b'\xF4' => {
+                    _ if CLASS_10.contains(byte(bytes, pos)) => {
                         pos = next_char(bytes, pos);
                         continue 'state5;
                     }
@@ -1207,7 +1154,7 @@ mod cfe {
                 }
                 pos += 1;
                 match byte(bytes, pos) {
-                    b'\t' | b'\n' | b' '..=b'&' | b'('..=b'~' | b'\x80'..=b'\xF4' => {
+                    _ if CLASS_10.contains(byte(bytes, pos)) => {
                         pos = next_char(bytes, pos);
                         continue 'state5;
                     }
@@ -1217,11 +1164,7 @@ mod cfe {
                     b'\'' => {
                         pos += 1;
                         match byte(bytes, pos) {
-                            b'\t'
-                            | b'\n'
-                            | b' '..=b'&'
-                            | b'('..=b'~'
-                            | b'\x80'..=b'\xF4' => {
+                            _ if CLASS_10.contains(byte(bytes, pos)) => {
                                 pos = next_char(bytes, pos);
                                 continue 'state5;
                             }
@@ -1255,14 +1198,11 @@ mod cfe {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn scan_bare_key(bytes: &[u8], mut pos: usize) -> (Token, usize) {
-        if !matches!(
-            byte(bytes, pos),
-            b'-' | b'0'..=b'9' | b'A'..=b'Z' | b'_' | b'a'..=b'z'
-        ) {
+        if !CLASS_0.contains(byte(bytes, pos)) {
             return (Token::None, pos);
         }
         pos += 1;
-        pos = CLASS_6.run(bytes, pos);
+        pos = CLASS_0.run(bytes, pos);
         return (Token::BareKey, pos);
     }
 
@@ -1425,7 +1365,7 @@ mod cfe {
                     }
                 }
                 7 => {
-                    pos = CLASS_7.short_run(bytes, pos);
+                    pos = CLASS_11.short_run(bytes, pos);
                     match byte(bytes, pos) {
                         b'.' => {
                             longest = (Token::Integer, pos);
@@ -1496,10 +1436,7 @@ mod cfe {
                     }
                 }
                 13 => {
-                    if matches!(
-                        byte(bytes, pos),
-                        b'0'..=b'9' | b'A'..=b'F' | b'a'..=b'f'
-                    ) {
+                    if CLASS_6.contains(byte(bytes, pos)) {
                         pos += 1;
                         state = 25;
                     } else {
@@ -1560,7 +1497,7 @@ mod cfe {
                     }
                 }
                 18 => {
-                    pos = CLASS_7.short_run(bytes, pos);
+                    pos = CLASS_11.run(bytes, pos);
                     match byte(bytes, pos) {
                         b'E' | b'e' => {
                             longest = (Token::Float, pos);
@@ -1600,7 +1537,7 @@ mod cfe {
                     }
                 }
                 22 => {
-                    pos = CLASS_7.short_run(bytes, pos);
+                    pos = CLASS_11.run(bytes, pos);
                     if byte(bytes, pos) == b'_' {
                         longest = (Token::Float, pos);
                         pos += 1;
@@ -1610,7 +1547,7 @@ mod cfe {
                     }
                 }
                 23 => {
-                    pos = CLASS_8.short_run(bytes, pos);
+                    pos = CLASS_12.run(bytes, pos);
                     if byte(bytes, pos) == b'_' {
                         longest = (Token::Integer, pos);
                         pos += 1;
@@ -1620,7 +1557,7 @@ mod cfe {
                     }
                 }
                 24 => {
-                    pos = CLASS_9.short_run(bytes, pos);
+                    pos = CLASS_13.run(bytes, pos);
                     if byte(bytes, pos) == b'_' {
                         longest = (Token::Integer, pos);
                         pos += 1;
@@ -1630,7 +1567,7 @@ mod cfe {
                     }
                 }
                 25 => {
-                    pos = CLASS_10.short_run(bytes, pos);
+                    pos = CLASS_6.run(bytes, pos);
                     if byte(bytes, pos) == b'_' {
                         longest = (Token::Integer, pos);
                         pos += 1;
@@ -1800,7 +1737,7 @@ mod cfe {
                     }
                 }
                 42 => {
-                    pos = CLASS_7.short_run(bytes, pos);
+                    pos = CLASS_11.short_run(bytes, pos);
                     match byte(bytes, pos) {
                         _ => return (Token::DateTime, pos),
                     }
@@ -1948,7 +1885,7 @@ mod cfe {
                     }
                 }
                 _ => {
-                    pos = CLASS_7.short_run(bytes, pos);
+                    pos = CLASS_11.short_run(bytes, pos);
                     match byte(bytes, pos) {
                         b'+' | b'-' => {
                             longest = (Token::DateTime, pos);
@@ -1963,6 +1900,78 @@ mod cfe {
                     }
                 }
             }
+        }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn scan_ml_literal_string(
+        bytes: &[u8],
+        mut pos: usize,
+    ) -> (Token, usize) {
+        if byte(bytes, pos) != b'\'' {
+            return (Token::None, pos);
+        }
+        pos += 1;
+        if byte(bytes, pos) != b'\'' {
+            return (Token::None, pos);
+        }
+        pos += 1;
+        if byte(bytes, pos) != b'\'' {
+            return (Token::None, pos);
+        }
+        pos += 1;
+        'state3: loop {
+            'before4: {
+                pos = CLASS_9.run(bytes, pos);
+                match byte(bytes, pos) {
+                    b'\r' => {
+                        pos += 1;
+                        break 'before4;
+                    }
+                    b'\'' => {}
+                    _ => return (Token::None, pos),
+                }
+                pos += 1;
+                match byte(bytes, pos) {
+                    _ if CLASS_10.contains(byte(bytes, pos)) => {
+                        pos = next_char(bytes, pos);
+                        continue 'state3;
+                    }
+                    b'\r' => {
+                        pos += 1;
+                    }
+                    b'\'' => {
+                        pos += 1;
+                        match byte(bytes, pos) {
+                            _ if CLASS_10.contains(byte(bytes, pos)) => {
+                                pos = next_char(bytes, pos);
+                                continue 'state3;
+                            }
+                            b'\r' => {
+                                pos += 1;
+                            }
+                            b'\'' => {
+                                pos += 1;
+                                if byte(bytes, pos) != b'\'' {
+                                    return (Token::MlLiteralString, pos);
+                                }
+                                pos += 1;
+                                if byte(bytes, pos) != b'\'' {
+                                    return (Token::MlLiteralString, pos);
+                                }
+                                pos += 1;
+                                return (Token::MlLiteralString, pos);
+                            }
+                            _ => return (Token::None, pos),
+                        }
+                    }
+                    _ => return (Token::None, pos),
+                }
+            }
+            if byte(bytes, pos) != b'\n' {
+                return (Token::None, pos);
+            }
+            pos += 1;
         }
     }
 
@@ -1981,17 +1990,31 @@ mod cfe {
                 scan_bare_key(bytes, pos),
                 scan_array_table_close(bytes, pos),
                 scan_integer(bytes, pos),
+                scan_ml_literal_string(bytes, pos),
             ],
             &Token::None,
         )
     }
 
     pub(super) const MAX_DEPTH: u32 = 256;
-    pub(super) const CLASS_0: Class = Class::of(&[(b'\t', b'\t'), (b' ', b' ')]);
-    pub(super) const CLASS_1: Class = Class::except(
+    pub(super) const CLASS_0: Class = Class::of(
+        &[(b'-', b'-'), (b'0', b'9'), (b'A', b'Z'), (b'_', b'_'), (b'a', b'z')],
+    );
+    pub(super) const CLASS_1: Class = Class::of(&[(b'\t', b'\t'), (b' ', b' ')]);
+    pub(super) const CLASS_2: Class = Class::except(
         &[(b'\0', b'\x08'), (b'\n', b'\x1F'), (b'\x7F', b'\x7F')],
     );
-    pub(super) const CLASS_2: Class = Class::except(
+    pub(super) const CLASS_3: Class = Class::except(
+        &[
+            (b'\0', b'\x08'),
+            (b'\n', b'\x1F'),
+            (b'"', b'"'),
+            (b'\\', b'\\'),
+            (b'\x7F', b'\x7F'),
+            (b'\xF5', b'\xFF'),
+        ],
+    );
+    pub(super) const CLASS_4: Class = Class::except(
         &[
             (b'\0', b'\x08'),
             (b'\n', b'\x1F'),
@@ -2000,7 +2023,7 @@ mod cfe {
             (b'\x7F', b'\x7F'),
         ],
     );
-    pub(super) const CLASS_3: Class = Class::except(
+    pub(super) const CLASS_5: Class = Class::except(
         &[
             (b'\0', b'\x08'),
             (b'\x0B', b'\x1F'),
@@ -2009,21 +2032,30 @@ mod cfe {
             (b'\x7F', b'\x7F'),
         ],
     );
-    pub(super) const CLASS_4: Class = Class::except(
-        &[(b'\0', b'\x08'), (b'\n', b'\x1F'), (b'\'', b'\''), (b'\x7F', b'\x7F')],
-    );
-    pub(super) const CLASS_5: Class = Class::except(
-        &[(b'\0', b'\x08'), (b'\x0B', b'\x1F'), (b'\'', b'\''), (b'\x7F', b'\x7F')],
-    );
     pub(super) const CLASS_6: Class = Class::of(
-        &[(b'-', b'-'), (b'0', b'9'), (b'A', b'Z'), (b'_', b'_'), (b'a', b'z')],
-    );
-    pub(super) const CLASS_7: Class = Class::of(&[(b'0', b'9')]);
-    pub(super) const CLASS_8: Class = Class::of(&[(b'0', b'1')]);
-    pub(super) const CLASS_9: Class = Class::of(&[(b'0', b'7')]);
-    pub(super) const CLASS_10: Class = Class::of(
         &[(b'0', b'9'), (b'A', b'F'), (b'a', b'f')],
     );
+    pub(super) const CLASS_7: Class = Class::of(
+        &[(b'\t', b'\t'), (b' ', b'&'), (b'(', b'~'), (b'\x80', b'\xF4')],
+    );
+    pub(super) const CLASS_8: Class = Class::except(
+        &[(b'\0', b'\x08'), (b'\n', b'\x1F'), (b'\'', b'\''), (b'\x7F', b'\x7F')],
+    );
+    pub(super) const CLASS_9: Class = Class::except(
+        &[(b'\0', b'\x08'), (b'\x0B', b'\x1F'), (b'\'', b'\''), (b'\x7F', b'\x7F')],
+    );
+    pub(super) const CLASS_10: Class = Class::except(
+        &[
+            (b'\0', b'\x08'),
+            (b'\x0B', b'\x1F'),
+            (b'\'', b'\''),
+            (b'\x7F', b'\x7F'),
+            (b'\xF5', b'\xFF'),
+        ],
+    );
+    pub(super) const CLASS_11: Class = Class::of(&[(b'0', b'9')]);
+    pub(super) const CLASS_12: Class = Class::of(&[(b'0', b'1')]);
+    pub(super) const CLASS_13: Class = Class::of(&[(b'0', b'7')]);
     pub(super) const EXPECTED_0: Expected = &[
         "`true`",
         "`false`",

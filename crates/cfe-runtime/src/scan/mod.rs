@@ -52,6 +52,12 @@ impl Class {
         Self { ranges, negated: true, members: table(ranges, [true; 256]) }
     }
 
+    /// Whether `byte` is a member.
+    #[inline(always)]
+    pub fn contains(&self, byte: u8) -> bool {
+        self.members[usize::from(byte)]
+    }
+
     /// The end of the run of members that starts at `pos`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn run(&self, bytes: &[u8], pos: usize) -> usize {
@@ -111,7 +117,7 @@ impl Class {
     fn has(&self, bytes: &[u8], pos: usize) -> bool {
         bytes.get(pos).is_some_and(|&byte| match *self.ranges {
             [(low, high)] => (low <= byte && byte <= high) != self.negated,
-            _ => self.members[usize::from(byte)],
+            _ => self.contains(byte),
         })
     }
 

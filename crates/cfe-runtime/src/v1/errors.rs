@@ -9,7 +9,7 @@ use core::fmt::Display;
 use core::ops::Range;
 
 use super::cursor::{Cursor, Progress, Source};
-use super::stack::{FIRST_MEASURED_LEVEL, Gauge};
+use super::stack::Gauge;
 use crate::found::{DEDENT, END_OF_INPUT, Found};
 use crate::{Error, ErrorKind};
 
@@ -167,8 +167,7 @@ impl<const OPTIONS: usize> Errors<OPTIONS> {
     /// Fails if the rule at `pos` would be nested too deeply in `depth` others.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn deepen(&mut self, depth: u32, limit: u32, pos: usize) -> Step<()> {
-        let is_deep = depth >= FIRST_MEASURED_LEVEL.min(limit);
-        if is_deep && (depth == limit || self.stack.is_spent(depth, limit)) {
+        if depth == limit || self.stack.is_spent(depth, limit) {
             return Err(self.too_deep(depth, limit, pos));
         }
         Ok(())
