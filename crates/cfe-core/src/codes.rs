@@ -45,3 +45,5 @@ pub(crate) const STREAM_NEEDS_RUST: Code = Code("W0205");
 pub(crate) const STARVED_ITEM: Code = Code("W0206");
 /// No rule is `pub`.
 pub(crate) const NO_ENTRY: Code = Code("W0207");
+/// A skip can go on into a token's text.
+pub(crate) const SWALLOWED_TOKEN: Code = Code("W0208");

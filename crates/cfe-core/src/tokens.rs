@@ -183,6 +183,18 @@ impl<'g> Survey<'g> {
         })
     }
 
+    /// A skip that would also match the one symbol of `token`, and a text in which it takes it.
+    pub(crate) fn swallower(&self, token: TokenId) -> Option<(TokenId, Vec<Symbol>)> {
+        let own = self.won[token]?;
+        let [symbol] = self.text(own)[..] else { return None };
+        let matches = self.subsets.states[own].matches.iter().copied();
+        let active = SymbolSet::single(token.symbol());
+        matches.filter(|&other| self.lexicon.tokens[other].role == Role::Skip).find_map(|skip| {
+            let text = [self.sample(skip)?, vec![symbol]].concat();
+            (self.longest_match(&text, &active) == Some((skip, text.len()))).then_some((skip, text))
+        })
+    }
+
     /// Whether `wide` matches every text that `narrow` does.
     pub(crate) fn covers(&self, wide: TokenId, narrow: TokenId) -> bool {
         let mut matches = self.meetings.iter().map(|&text| &self.subsets.states[text].matches);
@@ -221,7 +233,11 @@ impl<'g> Survey<'g> {
 
     /// A text, for a message.
     pub(crate) fn quote(&self, text: StateId) -> String {
-        self.notation.quote(&self.notation.input(&self.text(text)))
+        self.quote_symbols(&self.text(text))
+    }
+
+    pub(crate) fn quote_symbols(&self, text: &[Symbol]) -> String {
+        self.notation.quote(&self.notation.input(text))
     }
 
     /// A token, for a message.

@@ -150,10 +150,11 @@ fn idle_tokens(grammar: &Grammar, typing: &Typing, survey: Option<&Survey>) -> V
         }
         if let Some(survey) = survey.filter(|survey| !survey.can_win(id)) {
             found.push(unmatchable_token(survey, id));
+        } else if accepted.contains(id.symbol()) {
+            found.extend(survey.and_then(|survey| swallowed_token(survey, id)));
         } else if let Some(name) = &token.name
             && has_entry
             && token.role != Role::Skip
-            && !accepted.contains(id.symbol())
         {
             let message = format!("token `{name}` is never used");
             let warning =
@@ -165,6 +166,17 @@ fn idle_tokens(grammar: &Grammar, typing: &Typing, survey: Option<&Survey>) -> V
         }
     }
     found
+}
+
+/// `"\n"` beside `skip = [ \n]+`.
+fn swallowed_token(survey: &Survey, id: TokenId) -> Option<Diagnostic> {
+    let (skip, text) = survey.swallower(id)?;
+    let (tokens, title) = (&survey.lexicon.tokens, survey.title(id));
+    let message = format!("{title} can be skipped along with the text before it");
+    let label = format!("this takes all of {}", survey.quote_symbols(&text));
+    let own = survey.quote_symbols(&text[text.len() - 1..]);
+    let warning = Diagnostic::new(codes::SWALLOWED_TOKEN, message, tokens[id].span, "");
+    Some(warning.label(tokens[skip].span, label).help(format!("take {own} out of the `skip`")))
 }
 
 fn unmatchable_token(survey: &Survey, id: TokenId) -> Diagnostic {

@@ -124,7 +124,7 @@ impl Reader<'_> {
     fn count(&mut self, pair: &Pair<'_>, step_start: usize) -> crate::rust::Block {
         let before = &self.text[step_start..self.span(pair).start];
         let apart = before.ends_with(char::is_whitespace);
-        self.block(pair, if apart { Place::DetachedCount } else { Place::Value })
+        self.block(pair, if apart { Place::DetachedCount } else { Place::Count })
     }
 
     fn bounds(&mut self, pair: Pair<'_>) -> (u32, Option<u32>) {

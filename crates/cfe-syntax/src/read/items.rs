@@ -99,7 +99,7 @@ impl Reader<'_> {
                     Parameter { name, ty }
                 })
                 .collect(),
-            value: self.optional_type(&mut parts),
+            value: self.optional_type(&mut parts).filter(|ty| ty.text != "()"),
             body: self.union(parts.required(Rule::union)),
             function: parts.optional(Rule::block).map(|block| self.block(&block, Place::Function)),
         }

@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use cfe_core::{ActionKind, Diagnostic, EarlyExit, RustCode, RustText, Span};
 use proc_macro2::{TokenStream, TokenTree};
 use syn::parse::Parse;
+use syn::{Expr, Stmt};
 
 use super::text::without_comments;
 use super::variables::{Exit, Occurrence, Survey};
@@ -15,8 +16,9 @@ use crate::codes;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Place {
     Action(ActionKind),
-    /// A `let`, a guard, a count or an argument.
+    /// A `let`, a guard or an argument.
     Value,
+    Count,
     /// A count with a space before it, which other tools would read as something else.
     DetachedCount,
     /// After `then`, or the body of an `extern` rule.
@@ -36,7 +38,7 @@ impl Block {
     /// A block with an error is reported, and read as an empty one.
     pub(crate) fn read(text: &str, span: Span, place: Place, errors: &mut Vec<Diagnostic>) -> Self {
         Self::parse(text, span, place).unwrap_or_else(|mut error| {
-            if place == Place::DetachedCount {
+            if place == Place::DetachedCount && error.code != codes::FOREIGN_NOTATION {
                 *error = not_a_count(span);
             }
             errors.push(*error);
@@ -57,6 +59,12 @@ impl Block {
             }
             error
         })?;
+        if let (Place::Count | Place::DetachedCount, [Stmt::Expr(Expr::Range(_), None)]) =
+            (place, &tree.stmts[..])
+        {
+            let error = Diagnostic::new(codes::FOREIGN_NOTATION, "a range is no count", span, "");
+            return Err(Box::new(error.help("write the least and the most: `e{1,3}` or `e{2,}`")));
+        }
         let survey = Survey::of(&mut tree);
         let may_leave = place == Place::Action(ActionKind::Fallible);
         let forbidden = survey.exits.iter().find(|(exit, _)| match exit {
