@@ -254,6 +254,10 @@ impl Evaluator<'_> {
                 printed(made.map_err(|_| Refusal::Action(self.span(start)))?)
             }
             "Vec::new" | "cfe::Vec::new" => Value::List(Vec::new()),
+            "items=cfe::list" => {
+                *self.variable("items") = Value::List(values);
+                printed(())
+            }
             _ => match self.variable(function.trim_end_matches(".push")) {
                 Value::List(items) => {
                     items.extend(values);

@@ -202,6 +202,10 @@ impl<'p, 'g> Writer<'_, 'p, 'g> {
                 let class = self.emitter.constants.class(class);
                 quote!(#module #class.#scan(#bytes, #pos))
             }
+            Place::FieldRun(class, window) => {
+                let (class, window) = (self.emitter.constants.class(class), number(*window));
+                quote!(self.windows[#window].run(&cfe::#class, #bytes, #pos))
+            }
             Place::SkippedRun(class) => {
                 let class = self.emitter.constants.class(class);
                 quote!(self.input.run(&cfe::#class, #pos + 1))

@@ -58,6 +58,11 @@ impl Emitter<'_, '_> {
             let count = number(program.closable_levels);
             fields.push([quote!(closed), quote!([usize; #count]), quote!([usize::MAX; #count])]);
         }
+        if program.windows > 0 {
+            let count = number(program.windows);
+            let empty = quote!([cfe::Window::EMPTY; #count]);
+            fields.push([quote!(windows), quote!([Window; #count]), empty]);
+        }
         let remembering = program.scanners.values().filter(|scanner| scanner.remembers).count();
         if remembering > 0 {
             let count = number(remembering);

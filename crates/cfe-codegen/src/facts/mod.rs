@@ -1,11 +1,14 @@
 //! What lowering needs to know about a grammar beyond its types.
 
 mod calls;
+mod fields;
 mod starts;
 mod trailing;
 mod values;
 
-use cfe_core::{Checked, ExprKind, Grammar, IdVec, RuleId, SymbolSet};
+use std::collections::BTreeSet;
+
+use cfe_core::{Checked, ExprId, ExprKind, Grammar, IdVec, RuleId, SymbolSet};
 
 pub(crate) use calls::Calls;
 pub(crate) use starts::{DEDENT_NAME, Names, Start, Starts};
@@ -18,6 +21,8 @@ pub(crate) struct Facts<'g> {
     pub(crate) starts: Starts<'g>,
     /// For each rule, the tokens that it looks for where it could also end.
     pub(crate) trailing: IdVec<RuleId, SymbolSet>,
+    /// The repeated items whose runs follow one another closely.
+    pub(crate) fields: BTreeSet<ExprId>,
     pub(crate) has_layout: bool,
 }
 
@@ -30,6 +35,7 @@ impl<'g> Facts<'g> {
             calls: Calls::new(grammar),
             starts: Starts::new(checked),
             trailing: trailing::tokens(checked),
+            fields: fields::find(grammar),
             has_layout: grammar.exprs.values().any(|e| matches!(e.kind, ExprKind::Layout(..))),
         }
     }

@@ -76,6 +76,8 @@ pub(crate) enum Place {
     Run(SymbolSet),
     /// The same, where the run is likely to be short.
     ShortRun(SymbolSet),
+    /// The same, where the window with this index may already have seen where it ends.
+    FieldRun(SymbolSet, usize),
     /// The same from the next byte, in text that is being skipped.
     SkippedRun(SymbolSet),
     /// The same from here, unless a scan has been here before.

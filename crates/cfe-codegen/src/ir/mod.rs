@@ -34,6 +34,8 @@ pub(crate) struct Program<'g> {
     pub(crate) options: Vec<Names>,
     /// The number of `none` levels.
     pub(crate) closable_levels: usize,
+    /// The number of classes with a [`Place::FieldRun`].
+    pub(crate) windows: usize,
 }
 
 /// What layout needs to know about a token that the parser has not asked for.

@@ -4,14 +4,16 @@
 //! decision needs only the scanners of the families that its own tokens are in.
 
 mod layout;
+mod opening;
 mod scanner;
 mod skipper;
 mod structure;
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use cfe_core::{Case, Definition, Dfa, IdVec, Lexicon, Pattern, Role, Symbol, SymbolSet, TokenId};
+use cfe_core::{Case, Definition, Dfa, IdVec, Lexicon, Role, Symbol, SymbolSet, TokenId};
 
+use self::opening::Opening;
 use crate::alphabet::{Alphabet, SENTINEL};
 use crate::ir::{Probe, Recogniser, Scanner, ScannerId, Skipper, SkipperId, Test};
 
@@ -59,7 +61,7 @@ impl<'g> Lexer<'g> {
     pub(crate) fn new(lexicon: &'g Lexicon, alphabet: Alphabet) -> Self {
         let first = |definition: &Definition| match definition {
             Definition::Literal(text, case) => case.variants(text[0]),
-            Definition::Pattern(pattern) => start(pattern).0,
+            Definition::Pattern(pattern) => Opening::of(pattern).first,
             Definition::External { .. } => SymbolSet::new(),
         };
         let skips = lexicon.with_role(Role::Skip);
@@ -104,12 +106,17 @@ impl<'g> Lexer<'g> {
         ids(tokens).filter(starts_so).map(TokenId::symbol).collect()
     }
 
-    /// The exact test for `tokens` if none of them needs a scanner, where `acceptable` could be next.
+    /// The exact test for `tokens` if it needs no scanner, where `acceptable` could be next.
     pub(crate) fn test(&mut self, tokens: &SymbolSet, acceptable: &SymbolSet) -> Option<Test> {
         let mut test = Test::default();
         for family in self.families_of(tokens, acceptable) {
-            let literal = self.lone_literal(&family)?;
-            let own = self.literal_test(literal);
+            let own = match self.lone_literal(&family) {
+                Some(literal) => self.literal_test(literal),
+                None if family.tokens.is_subset(tokens) && self.is_told_by_lead(&family) => {
+                    Test::of(family.leads)
+                }
+                None => return None,
+            };
             test.set = test.set.union(&own.set);
             test.probes.extend(own.probes);
         }
@@ -211,6 +218,21 @@ impl<'g> Lexer<'g> {
         (is_exact && token.then.is_none()).then_some(id)
     }
 
+    /// Whether each byte that `family` can start with is by itself one of its tokens. Then one of
+    /// them is certain to be there, however far it goes.
+    fn is_told_by_lead(&self, family: &Family) -> bool {
+        let tokens = || ids(&family.tokens).map(|token| &self.lexicon.tokens[token]);
+        let whole = tokens().fold(SymbolSet::new(), |all, token| match &token.definition {
+            Definition::Literal(text, case) if text.len() == 1 => {
+                all.union(&case.variants(text[0]))
+            }
+            Definition::Pattern(pattern) => all.union(&Opening::of(pattern).whole),
+            _ => all,
+        });
+        tokens().all(|token| token.then.is_none())
+            && family.leads.is_subset(&whole.intersection(&SymbolSet::range(0..=0x7F)))
+    }
+
     fn text(&self, literal: TokenId) -> Vec<u8> {
         match &self.lexicon.tokens[literal].definition {
             Definition::Literal(text, _) => self.alphabet.encode(text),
@@ -247,25 +269,4 @@ impl<'g> Lexer<'g> {
 /// The tokens in a set that may also hold the end of the input.
 fn ids(tokens: &SymbolSet) -> impl Iterator<Item = TokenId> {
     tokens.iter().filter(|&symbol| symbol != SymbolSet::END).map(TokenId::from_symbol)
-}
-
-/// At least the symbols that can start `pattern`, and whether it matches the empty word.
-fn start(pattern: &Pattern) -> (SymbolSet, bool) {
-    match pattern {
-        Pattern::Symbols(set) => (set.clone(), false),
-        Pattern::Sequence(items) => {
-            let mut first = SymbolSet::new();
-            let is_null = items.iter().map(start).all(|(own, is_null)| {
-                first = first.union(&own);
-                is_null
-            });
-            (first, is_null)
-        }
-        Pattern::Union(alternatives) => (alternatives.iter().map(start))
-            .fold((SymbolSet::new(), false), |all, own| (all.0.union(&own.0), all.1 || own.1)),
-        Pattern::Repeat { item, min, .. } => {
-            let (first, is_null) = start(item);
-            (first, is_null || *min == 0)
-        }
-    }
 }

@@ -2,7 +2,7 @@
 //!
 //! Over tokens there are three ways, the cheapest first:
 //!
-//! 1. The tokens have no rivals, so their bytes are compared.
+//! 1. The tokens have no rivals, so their bytes are compared, or only the first if that is a token.
 //! 2. Every wrong token is an error whichever branch meets it, and the first byte tells the
 //!    branches apart. Then the byte decides, and the branch scans its token itself.
 //! 3. The token is scanned, and it decides.

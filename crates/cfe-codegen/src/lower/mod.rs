@@ -54,6 +54,7 @@ pub(crate) fn lower<'g>(facts: &Facts<'g>) -> Result<Program<'g>, Box<Diagnostic
         layout: None,
         options: lowering.options,
         closable_levels,
+        windows: lowering.windows.len(),
     };
     if let Reader::Tokens(mut lexer) = lowering.reader {
         program.layout = facts.has_layout.then(|| lexer.for_layout());
@@ -73,6 +74,8 @@ struct Lowering<'f, 'g> {
     option_ids: BTreeMap<Names, usize>,
     options: Vec<Names>,
     closable_levels: Vec<(HoldId, usize)>,
+    /// The index of the window of each class of fields.
+    windows: BTreeMap<SymbolSet, usize>,
 }
 
 /// What the parser's symbols are.
@@ -108,6 +111,7 @@ impl<'f, 'g> Lowering<'f, 'g> {
             option_ids: BTreeMap::new(),
             options: Vec::new(),
             closable_levels: Vec::new(),
+            windows: BTreeMap::new(),
         }
     }
 

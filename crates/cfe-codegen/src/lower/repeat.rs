@@ -151,6 +151,7 @@ impl<'g> Builder<'_, '_, 'g> {
         let sides = self.alternatives(item, want);
         let mut cases: Vec<_> = sides.iter().map(|&side| Case::of(self.facts, side)).collect();
         let run = if items.is_none() { self.take_run(&sides, &mut cases) } else { None };
+        let run = run.map(|run| self.through_window(item, run));
         if let (Some(run), true) = (&run, cases.iter().all(|case| case.symbols.is_empty())) {
             self.forget();
             self.steps.push(Step::Advance(run.clone()));
@@ -175,6 +176,18 @@ impl<'g> Builder<'_, '_, 'g> {
         let passed = all.difference(&run.rest);
         cases.iter_mut().for_each(|case| case.symbols = case.symbols.difference(&passed));
         (!run.bytes.is_empty()).then(|| Place::run(run.bytes))
+    }
+
+    /// `run`, or if `item` makes up a field, the scan that keeps what it saw for the next one.
+    fn through_window(&mut self, item: ExprId, run: Place) -> Place {
+        match run {
+            Place::Run(bytes) if self.facts.fields.contains(&item) => {
+                let next = self.lowering.windows.len();
+                let window = *self.lowering.windows.entry(bytes.clone()).or_insert(next);
+                Place::FieldRun(bytes, window)
+            }
+            run => run,
+        }
     }
 
     /// A loop around what `write` writes. That gives what is known once the loop has been left.

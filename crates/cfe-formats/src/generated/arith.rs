@@ -129,9 +129,6 @@ impl<'i> cfe::Parser<'i> {
             b'0'..=b'9' => {
                 let start = pos;
                 let (token, end) = cfe::scan_int(bytes, pos);
-                if token != cfe::Token::Int {
-                    return self.errors.expected(pos, cfe::EXPECTED_0);
-                }
                 let digits = self.input.slice(pos, end);
                 pos = self.skip(bytes, end);
                 let result: cfe::Result<Evaluation, _> = digits.parse().map(Evaluation::leaf); // arith.cfe:22

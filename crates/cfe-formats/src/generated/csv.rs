@@ -195,7 +195,7 @@ impl<'i> cfe::Parser<'i> {
             {
                 let (item, next) = self.field(bytes, pos)?;
                 pos = next;
-                items.push(item); // <prelude>:13
+                items = cfe::list(item); // <prelude>:13
             }
             while cfe::byte(bytes, pos) == b',' {
                 pos += 1;
@@ -263,7 +263,7 @@ impl<'i> cfe::Parser<'i> {
         } else {
             let start = pos;
             self.errors.absent(1, pos);
-            pos = cfe::CLASS_1.run(bytes, pos);
+            pos = self.windows[0].run(&cfe::CLASS_1, bytes, pos);
             let text = self.input.slice(start, pos);
             self.errors.absent(2, pos);
             Cow::Borrowed(text) // csv.cfe:14
@@ -310,7 +310,7 @@ impl<'i> cfe::Parser<'i> {
             self.errors.absent(1, pos);
         } else {
             self.errors.absent(1, pos);
-            pos = cfe::CLASS_1.run(bytes, pos);
+            pos = self.windows[0].run(&cfe::CLASS_1, bytes, pos);
             self.errors.absent(2, pos);
         }
         cfe::Ok(pos)
@@ -344,6 +344,7 @@ impl<'i> cfe::Parser<'i> {
             input: cfe::Cursor::new(input),
             errors: cfe::Errors::new(),
             base: 0,
+            windows: [cfe::Window::EMPTY; 1],
         }
     }
 
@@ -382,6 +383,7 @@ mod cfe {
         pub(super) input: Cursor<'i, str>,
         pub(super) errors: Errors<4>,
         pub(super) base: usize,
+        pub(super) windows: [Window; 1],
     }
 
     #[cold]

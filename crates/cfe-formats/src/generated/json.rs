@@ -143,7 +143,7 @@ impl<'i> cfe::Parser<'i> {
                     let result = self.value(bytes, pos, depth + 1);
                     let (item, next) = self.errors.or_expected(result, pos, &["`]`"])?;
                     pos = next;
-                    items.push(item); // <prelude>:7
+                    items = cfe::list(item); // <prelude>:7
                 }
                 while cfe::byte(bytes, pos) == b',' {
                     pos = self.skip(bytes, pos + 1);
@@ -177,7 +177,7 @@ impl<'i> cfe::Parser<'i> {
                     let result = self.member(bytes, pos, depth);
                     let (item, next) = self.errors.or_expected(result, pos, &["`}`"])?;
                     pos = next;
-                    items.push(item); // <prelude>:7
+                    items = cfe::list(item); // <prelude>:7
                 }
                 while cfe::byte(bytes, pos) == b',' {
                     pos = self.skip(bytes, pos + 1);

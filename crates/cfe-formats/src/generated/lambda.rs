@@ -72,10 +72,10 @@ impl<'i> cfe::Parser<'i> {
                 } else {
                     pos = self.skip(bytes, pos + 1);
                 }
-                let (token, end) = self.scan_name(pos);
-                if token != cfe::Token::Name {
+                if !cfe::matches!(cfe::byte(bytes, pos), b'a'..=b'z') {
                     return self.errors.expected(pos, &["NAME"]);
                 }
+                let (token, end) = cfe::scan_name(bytes, pos);
                 let written = self.input.slice(pos, end);
                 pos = self.skip(bytes, end);
                 match cfe::byte(bytes, pos) {
@@ -98,26 +98,13 @@ impl<'i> cfe::Parser<'i> {
                 { scope.restore(outer); Term::Lam { parameter, body: Box::new(body) } } // lambda.cfe:19
             }
             b'(' | b'a'..=b'z' => {
-                let result = self.operand(bytes, pos, depth, count, scope);
-                let (function, next) = self
-                    .errors
-                    .or_expected(result, pos, &["`λ`", "`\\`"])?;
+                let (function, next) = self.operand(bytes, pos, depth, count, scope)?;
                 pos = next;
                 let mut items = cfe::Vec::new();
-                loop {
-                    let (token, end) = match cfe::byte(bytes, pos) {
-                        b'(' => (cfe::Token::LeftParen, pos + 1),
-                        b'a'..=b'z' => self.scan_name(pos),
-                        _ => (cfe::Token::None, pos),
-                    };
-                    if cfe::matches!(token, cfe::Token::Name | cfe::Token::LeftParen) {
-                        let (value, next) = self
-                            .operand(bytes, pos, depth, count, scope)?;
-                        pos = next;
-                        items.push(value);
-                    } else {
-                        break;
-                    }
+                while cfe::matches!(cfe::byte(bytes, pos), b'(' | b'a'..=b'z') {
+                    let (value, next) = self.operand(bytes, pos, depth, count, scope)?;
+                    pos = next;
+                    items.push(value);
                 }
                 let arguments = items;
                 self.errors.absent(0, pos);
@@ -139,10 +126,7 @@ impl<'i> cfe::Parser<'i> {
     ) -> cfe::Step<(Term<'i>, usize)> {
         let value: Term<'i> = match cfe::byte(bytes, pos) { // lambda.cfe:22
             b'a'..=b'z' => {
-                let (token, end) = self.scan_name(pos);
-                if token != cfe::Token::Name {
-                    return self.errors.expected(pos, &["NAME", "`(`"]);
-                }
+                let (token, end) = cfe::scan_name(bytes, pos);
                 let written = self.input.slice(pos, end);
                 pos = self.skip(bytes, end);
                 Term::Var(scope.get(written).unwrap_or(Name::Free(written))) // lambda.cfe:23
@@ -197,21 +181,10 @@ impl<'i> cfe::Parser<'i> {
         pos
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn scan_name(&mut self, pos: usize) -> (cfe::Token, usize) {
-        if self.last_tokens[0].0 == pos {
-            return self.last_tokens[0].1;
-        }
-        let (token, end) = cfe::scan_name(self.input.bytes, pos);
-        self.last_tokens[0] = (pos, (token, end));
-        (token, end)
-    }
-
     fn new(input: &'i str) -> Self {
         Self {
             input: cfe::Cursor::new(input),
             errors: cfe::Errors::new(),
-            last_tokens: [(usize::MAX, (cfe::Token::None, 0)); 1],
         }
     }
 
@@ -249,7 +222,6 @@ mod cfe {
     pub(super) struct Parser<'i> {
         pub(super) input: Cursor<'i, str>,
         pub(super) errors: Errors<1>,
-        pub(super) last_tokens: [(usize, (Token, usize)); 1],
     }
 
     #[derive(Clone, Copy, PartialEq, Eq)]

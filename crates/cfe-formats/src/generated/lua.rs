@@ -499,7 +499,7 @@ impl<'i> cfe::Parser<'i> {
                 {
                     let (item, next) = self.exp(bytes, pos, depth, 0)?;
                     pos = next;
-                    items.push(item); // <prelude>:7
+                    items = cfe::list(item); // <prelude>:7
                 }
                 while cfe::byte(bytes, pos) == b',' {
                     pos = self.skip(bytes, pos + 1);
@@ -669,7 +669,7 @@ impl<'i> cfe::Parser<'i> {
             {
                 let (item, next) = self.branch(bytes, pos, depth)?;
                 pos = next;
-                items.push(item); // <prelude>:13
+                items = cfe::list(item); // <prelude>:13
             }
             loop {
                 let (token2, end2) = match cfe::byte(bytes, pos) {
@@ -847,7 +847,7 @@ impl<'i> cfe::Parser<'i> {
                     {
                         let (item, next) = self.attname(bytes, pos)?;
                         pos = next;
-                        items.push(item); // <prelude>:13
+                        items = cfe::list(item); // <prelude>:13
                     }
                     while cfe::byte(bytes, pos) == b',' {
                         pos = self.skip(bytes, pos + 1);
@@ -999,7 +999,7 @@ impl<'i> cfe::Parser<'i> {
             {
                 let (item, next) = self.exp(bytes, pos, depth, 0)?;
                 pos = next;
-                items.push(item); // <prelude>:13
+                items = cfe::list(item); // <prelude>:13
             }
             while cfe::byte(bytes, pos) == b',' {
                 pos = self.skip(bytes, pos + 1);
@@ -1024,7 +1024,7 @@ impl<'i> cfe::Parser<'i> {
             {
                 let (item, next) = self.name(bytes, pos)?;
                 pos = next;
-                items.push(item); // <prelude>:13
+                items = cfe::list(item); // <prelude>:13
             }
             loop {
                 let (token, end) = match cfe::byte(bytes, pos) {
@@ -1881,7 +1881,7 @@ impl<'i> cfe::Parser<'i> {
                                 .errors
                                 .or_expected(result, pos, &["`)`"])?;
                             pos = next;
-                            items.push(item); // <prelude>:7
+                            items = cfe::list(item); // <prelude>:7
                         }
                         while cfe::byte(bytes, pos) == b',' {
                             pos = self.skip(bytes, pos + 1);

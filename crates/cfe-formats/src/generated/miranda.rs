@@ -195,9 +195,6 @@ impl<'i> cfe::Parser<'i> {
             b'0'..=b'9' => {
                 let start = pos;
                 let (token, end) = self.scan_num(pos);
-                if token != cfe::Token::Num {
-                    return self.errors.expected(pos, cfe::EXPECTED_0);
-                }
                 let digits = self.input.slice(pos, end);
                 pos = self.skip(end);
                 let result: cfe::Result<Expr<'i>, _> = digits.parse().map(Expr::Num); // miranda.cfe:28

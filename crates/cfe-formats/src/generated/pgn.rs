@@ -197,9 +197,6 @@ impl<'i> cfe::Parser<'i> {
     ) -> cfe::Step<(Game<'i>, usize)> {
         if cfe::byte(bytes, pos) == b'%' {
             let (token, end) = cfe::scan_escape_line(bytes, pos);
-            if token != cfe::Token::EscapeLine {
-                return self.errors.expected(pos, cfe::EXPECTED_0);
-            }
             pos = self.skip(bytes, end);
         } else {
             self.errors.absent(0, pos);
@@ -228,9 +225,6 @@ impl<'i> cfe::Parser<'i> {
     ) -> cfe::Step<usize> {
         if cfe::byte(bytes, pos) == b'%' {
             let (token, end) = cfe::scan_escape_line(bytes, pos);
-            if token != cfe::Token::EscapeLine {
-                return self.errors.expected(pos, cfe::EXPECTED_0);
-            }
             pos = self.skip(bytes, end);
         } else {
             self.errors.absent(0, pos);
@@ -356,7 +350,7 @@ impl<'i> cfe::Parser<'i> {
                 pos = self.skip(bytes, pos + 1);
                 Outcome::Unknown // pgn.cfe:34
             }
-            _ => return self.errors.expected(pos, cfe::EXPECTED_1),
+            _ => return self.errors.expected(pos, cfe::EXPECTED_0),
         };
         cfe::Ok((value, pos)) // pgn.cfe:30
     }
@@ -459,7 +453,7 @@ impl<'i> cfe::Parser<'i> {
             cfe::Token::Star => {
                 pos = self.skip(bytes, pos + 1);
             }
-            _ => return self.errors.expected(pos, cfe::EXPECTED_1),
+            _ => return self.errors.expected(pos, cfe::EXPECTED_0),
         }
         cfe::Ok(pos)
     }
@@ -475,7 +469,7 @@ impl<'i> cfe::Parser<'i> {
             _ if cfe::CLASS_0.contains(cfe::byte(bytes, pos)) => {
                 let (token, end) = self.scan_symbol(pos);
                 if token != cfe::Token::Move {
-                    return self.errors.expected(pos, cfe::EXPECTED_2);
+                    return self.errors.expected(pos, cfe::EXPECTED_1);
                 }
                 let san = self.input.slice(pos, end);
                 pos = self.skip(bytes, end);
@@ -492,7 +486,7 @@ impl<'i> cfe::Parser<'i> {
             b'(' => {
                 return self.element_from_left_paren(bytes, pos, depth);
             }
-            _ => return self.errors.expected(pos, cfe::EXPECTED_2),
+            _ => return self.errors.expected(pos, cfe::EXPECTED_1),
         };
         cfe::Ok((value, pos)) // pgn.cfe:20
     }
@@ -508,7 +502,7 @@ impl<'i> cfe::Parser<'i> {
             _ if cfe::CLASS_0.contains(cfe::byte(bytes, pos)) => {
                 let (token, end) = self.scan_symbol(pos);
                 if token != cfe::Token::Move {
-                    return self.errors.expected(pos, cfe::EXPECTED_2);
+                    return self.errors.expected(pos, cfe::EXPECTED_1);
                 }
                 pos = self.skip(bytes, end);
             }
@@ -519,7 +513,7 @@ impl<'i> cfe::Parser<'i> {
             b'(' => {
                 pos = self.recognise_element_from_left_paren(bytes, pos, depth)?;
             }
-            _ => return self.errors.expected(pos, cfe::EXPECTED_2),
+            _ => return self.errors.expected(pos, cfe::EXPECTED_1),
         }
         cfe::Ok(pos)
     }
@@ -564,7 +558,7 @@ impl<'i> cfe::Parser<'i> {
                 pos = self.skip(bytes, pos + 2);
                 6 // pgn.cfe:28
             }
-            _ => return self.errors.expected(pos, cfe::EXPECTED_3),
+            _ => return self.errors.expected(pos, cfe::EXPECTED_2),
         };
         cfe::Ok((value, pos)) // pgn.cfe:26
     }
@@ -617,7 +611,7 @@ impl<'i> cfe::Parser<'i> {
             cfe::Token::QuestionBang => {
                 pos = self.skip(bytes, pos + 2);
             }
-            _ => return self.errors.expected(pos, cfe::EXPECTED_3),
+            _ => return self.errors.expected(pos, cfe::EXPECTED_2),
         }
         cfe::Ok(pos)
     }
@@ -1698,12 +1692,10 @@ mod cfe {
     pub(super) const CLASS_19: Class = Class::except(
         &[(b'\n', b'\n'), (b'\r', b'\r'), (b'\xFF', b'\xFF')],
     );
-    pub(super) const EXPECTED_0: Expected = &[
-        "ESCAPE_LINE",
+    pub(super) const EXPECTED_0: Expected = &["`1-0`", "`0-1`", "`1/2-1/2`", "`*`"];
+    pub(super) const EXPECTED_1: Expected = &[
         "GLYPH",
-        "MOVE_NUMBER",
         "MOVE",
-        "`[`",
         "`(`",
         "`!`",
         "`?`",
@@ -1711,24 +1703,8 @@ mod cfe {
         "`??`",
         "`!?`",
         "`?!`",
-        "`1-0`",
-        "`0-1`",
-        "`1/2-1/2`",
-        "`*`",
     ];
-    pub(super) const EXPECTED_1: Expected = &["`1-0`", "`0-1`", "`1/2-1/2`", "`*`"];
     pub(super) const EXPECTED_2: Expected = &[
-        "GLYPH",
-        "MOVE",
-        "`(`",
-        "`!`",
-        "`?`",
-        "`!!`",
-        "`??`",
-        "`!?`",
-        "`?!`",
-    ];
-    pub(super) const EXPECTED_3: Expected = &[
         "GLYPH",
         "`!`",
         "`?`",

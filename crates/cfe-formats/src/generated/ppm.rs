@@ -83,10 +83,10 @@ impl<'i> cfe::Parser<'i> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn size(&mut self, bytes: &[u8], mut pos: usize) -> cfe::Step<(u32, usize)> { // ppm.cfe:16
         let start = pos;
-        let (token, end) = cfe::scan_number(bytes, pos);
-        if token != cfe::Token::Number {
+        if !cfe::matches!(cfe::byte(bytes, pos), b'0'..=b'9') {
             return self.errors.expected(pos, &["NUMBER"]);
         }
+        let (token, end) = cfe::scan_number(bytes, pos);
         let digits = self.input.slice(pos, end);
         pos = self.skip(bytes, end);
         let result: cfe::Result<u32, _> = crate::decimal(digits).ok_or("this size is too large"); // ppm.cfe:16
@@ -97,10 +97,10 @@ impl<'i> cfe::Parser<'i> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn maxval(&mut self, bytes: &[u8], mut pos: usize) -> cfe::Step<(u16, usize)> { // ppm.cfe:18
         let start = pos;
-        let (token, end) = cfe::scan_number(bytes, pos);
-        if token != cfe::Token::Number {
+        if !cfe::matches!(cfe::byte(bytes, pos), b'0'..=b'9') {
             return self.errors.expected(pos, &["NUMBER"]);
         }
+        let (token, end) = cfe::scan_number(bytes, pos);
         let digits = self.input.slice(pos, end);
         pos = self.skip(bytes, end);
         let result: cfe::Result<u16, _> = { // ppm.cfe:18
@@ -118,10 +118,10 @@ impl<'i> cfe::Parser<'i> {
         limit: u16,
     ) -> cfe::Step<(u16, usize)> {
         let start = pos;
-        let (token, end) = cfe::scan_number(bytes, pos);
-        if token != cfe::Token::Number {
+        if !cfe::matches!(cfe::byte(bytes, pos), b'0'..=b'9') {
             return self.errors.expected(pos, &["NUMBER"]);
         }
+        let (token, end) = cfe::scan_number(bytes, pos);
         let digits = self.input.slice(pos, end);
         pos = self.skip(bytes, end);
         let result: cfe::Result<u16, _> = { // ppm.cfe:22

@@ -46,9 +46,6 @@ impl<'i> cfe::Parser<'i> {
         let value: usize = match cfe::byte(bytes, pos) { // sexp.cfe:6
             _ if cfe::CLASS_0.contains(cfe::byte(bytes, pos)) => {
                 let (token, end) = cfe::scan_atom(bytes, pos);
-                if token != cfe::Token::Atom {
-                    return self.errors.expected(pos, &["ATOM", "`(`"]);
-                }
                 pos = self.skip(bytes, end);
                 1 // sexp.cfe:7
             }
@@ -68,16 +65,14 @@ impl<'i> cfe::Parser<'i> {
     ) -> cfe::Step<(usize, usize)> {
         pos = self.skip(bytes, pos + 1);
         let mut atoms = 0; // sexp.cfe:8
-        loop {
-            if cfe::byte(bytes, pos) == b')' {
-                break;
-            } else {
-                self.errors.deepen(depth, cfe::MAX_DEPTH, pos)?;
-                let result = self.sexp(bytes, pos, depth + 1);
-                let (inner, next) = self.errors.or_expected(result, pos, &["`)`"])?;
-                pos = next;
-                atoms += inner; // sexp.cfe:8
-            }
+        while cfe::CLASS_1.contains(cfe::byte(bytes, pos)) {
+            self.errors.deepen(depth, cfe::MAX_DEPTH, pos)?;
+            let (inner, next) = self.sexp(bytes, pos, depth + 1)?;
+            pos = next;
+            atoms += inner; // sexp.cfe:8
+        }
+        if cfe::byte(bytes, pos) != b')' {
+            return self.errors.expected(pos, cfe::EXPECTED_0);
         }
         pos = self.skip(bytes, pos + 1);
         let value: usize = atoms; // sexp.cfe:8
@@ -103,7 +98,7 @@ impl<'i> cfe::Parser<'i> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn skip_text(&mut self, bytes: &[u8], mut pos: usize) -> usize {
-        pos = self.input.run(&cfe::CLASS_1, pos + 1);
+        pos = self.input.run(&cfe::CLASS_2, pos + 1);
         pos
     }
 
@@ -165,7 +160,7 @@ mod cfe {
             return (Token::None, pos);
         }
         pos += 1;
-        pos = CLASS_2.run(bytes, pos);
+        pos = CLASS_3.run(bytes, pos);
         return (Token::Atom, pos);
     }
 
@@ -177,11 +172,15 @@ mod cfe {
     pub(super) const MAX_DEPTH: u32 = 256;
     pub(super) const CLASS_0: Class = Class::of(&[(b'A', b'Z'), (b'a', b'z')]);
     pub(super) const CLASS_1: Class = Class::of(
-        &[(b'\t', b'\n'), (b'\r', b'\r'), (b' ', b' ')],
+        &[(b'(', b'('), (b'A', b'Z'), (b'a', b'z')],
     );
     pub(super) const CLASS_2: Class = Class::of(
+        &[(b'\t', b'\n'), (b'\r', b'\r'), (b' ', b' ')],
+    );
+    pub(super) const CLASS_3: Class = Class::of(
         &[(b'0', b'9'), (b'A', b'Z'), (b'a', b'z')],
     );
+    pub(super) const EXPECTED_0: Expected = &["ATOM", "`(`", "`)`"];
     /// What each optional part can start with.
     pub(super) const OPTIONS: [Expected; 0] = [];
 }

@@ -63,22 +63,11 @@ impl<'i> cfe::Parser<'i> {
     ) -> cfe::Step<(Table<'i>, usize)> {
         let mut root = Table::default(); // toml.cfe:12
         pos = self.lines(bytes, pos, depth, &mut root)?; // toml.cfe:13
-        loop {
-            let (token, end) = match cfe::byte(bytes, pos) {
-                b'[' => cfe::scan_array_table_open(bytes, pos),
-                _ => (cfe::Token::None, pos),
-            };
-            if cfe::matches!(
-                token,
-                cfe::Token::ArrayTableOpen | cfe::Token::LeftBracket
-            ) {
-                let (table, next) = self.header(bytes, pos, &mut root)?; // toml.cfe:14
-                pos = next;
-                pos = self.line_end(bytes, pos)?;
-                pos = self.lines(bytes, pos, depth, table)?; // toml.cfe:14
-            } else {
-                break;
-            }
+        while cfe::byte(bytes, pos) == b'[' {
+            let (table, next) = self.header(bytes, pos, &mut root)?; // toml.cfe:14
+            pos = next;
+            pos = self.line_end(bytes, pos)?;
+            pos = self.lines(bytes, pos, depth, table)?; // toml.cfe:14
         }
         let value: Table<'i> = root; // toml.cfe:15
         self.errors.absent(0, pos);
@@ -302,9 +291,6 @@ impl<'i> cfe::Parser<'i> {
         let value: Cow<'i, str> = match cfe::byte(bytes, pos) { // toml.cfe:33
             _ if cfe::CLASS_0.contains(cfe::byte(bytes, pos)) => {
                 let (token, end) = self.scan_bare_key(pos);
-                if token != cfe::Token::BareKey {
-                    return self.errors.expected(pos, cfe::EXPECTED_1);
-                }
                 let text = self.input.slice(pos, end);
                 pos = self.skip(bytes, end);
                 Cow::Borrowed(text) // toml.cfe:33
@@ -699,19 +685,6 @@ mod cfe {
         pos += 1;
         pos = CLASS_2.run(bytes, pos);
         return (Token::Comment, pos);
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn scan_array_table_open(bytes: &[u8], mut pos: usize) -> (Token, usize) {
-        if byte(bytes, pos) != b'[' {
-            return (Token::None, pos);
-        }
-        pos += 1;
-        if byte(bytes, pos) != b'[' {
-            return (Token::LeftBracket, pos);
-        }
-        pos += 1;
-        return (Token::ArrayTableOpen, pos);
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -1204,6 +1177,19 @@ mod cfe {
         pos += 1;
         pos = CLASS_0.run(bytes, pos);
         return (Token::BareKey, pos);
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn scan_array_table_open(bytes: &[u8], mut pos: usize) -> (Token, usize) {
+        if byte(bytes, pos) != b'[' {
+            return (Token::None, pos);
+        }
+        pos += 1;
+        if byte(bytes, pos) != b'[' {
+            return (Token::LeftBracket, pos);
+        }
+        pos += 1;
+        return (Token::ArrayTableOpen, pos);
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -1983,11 +1969,11 @@ mod cfe {
             &[b"false", b"true"],
             &[
                 scan_comment(bytes, pos),
-                scan_array_table_open(bytes, pos),
                 scan_newline(bytes, pos),
                 scan_basic_string(bytes, pos, &mut DeadEnds::new(2)),
                 scan_literal_string(bytes, pos, &mut DeadEnds::new(1)),
                 scan_bare_key(bytes, pos),
+                scan_array_table_open(bytes, pos),
                 scan_array_table_close(bytes, pos),
                 scan_integer(bytes, pos),
                 scan_ml_literal_string(bytes, pos),

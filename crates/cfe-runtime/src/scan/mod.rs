@@ -3,11 +3,13 @@
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 #[allow(unsafe_code)]
 mod sse2;
+mod window;
 #[cfg(any(test, not(all(target_arch = "x86_64", target_feature = "sse2"))))]
 mod word;
 
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 use sse2::Sse2 as Native;
+pub use window::Window;
 #[cfg(not(all(target_arch = "x86_64", target_feature = "sse2")))]
 use word::Word as Native;
 
@@ -173,7 +175,8 @@ mod tests {
             ends.push(class.run_guessing(bytes, pos, &mut native));
             ends.push(class.run_with::<word::Word>(bytes, pos, Some(&mut word)));
         }
-        assert_eq!(ends, [end; 8], "{:?} from {pos} in {bytes:?}", class.ranges);
+        ends.push({ Window::EMPTY }.run(class, bytes, pos));
+        assert_eq!(ends, [end; 9], "{:?} from {pos} in {bytes:?}", class.ranges);
     }
 
     #[test]
@@ -186,8 +189,8 @@ mod tests {
         ];
         for (class, member, stop) in &classes {
             for start in 0..=17 {
-                for length in 0..=50 {
-                    for trailing in [0, 1, 7, 8, 15, 16, 17] {
+                for length in (0..=50).chain(60..=68).chain(126..=130) {
+                    for trailing in [0, 1, 7, 8, 15, 16, 17, 64] {
                         let mut bytes = alloc::vec![*member; start + length];
                         bytes.extend((0..trailing).map(|at| if at == 0 { stop } else { member }));
                         check(class, &bytes, start);

@@ -5,6 +5,7 @@ pub(crate) mod cursor;
 pub(crate) mod dead_ends;
 pub(crate) mod errors;
 pub(crate) mod layout;
+mod list;
 mod stack;
 pub(crate) mod tokens;
 
@@ -25,9 +26,10 @@ pub(crate) mod exports {
         Errors, Expected, Failed, Message, Step, blame_indentation, with_unit,
     };
     pub use super::layout::Layout;
+    pub use super::list::list;
     pub use super::tokens::{Rest, Tokens};
     pub use crate::found::Found;
-    pub use crate::scan::Class;
+    pub use crate::scan::{Class, Window};
     pub use crate::{Error, Lexeme};
 
     /// For `#[stream]` and `#[tree]`.

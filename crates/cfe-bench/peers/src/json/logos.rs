@@ -12,6 +12,15 @@ pub fn tree(input: &str) -> Option<Json> {
     Parser::whole(input, Parser::value)
 }
 
+/// Makes room for a list's first items as cfe does, which is quicker than letting `push` do it.
+#[inline]
+fn push<T>(items: &mut Vec<T>, item: T) {
+    if items.is_empty() {
+        *items = Vec::with_capacity(4);
+    }
+    items.push(item);
+}
+
 /// Each rule is handed its first token, so nothing is ever peeked at.
 struct Parser<'i> {
     input: &'i str,
@@ -83,7 +92,7 @@ impl<'i> Parser<'i> {
             Token::OpenBracket => {
                 let mut items = Vec::new();
                 self.list(Token::CloseBracket, |parser, first| {
-                    items.push(parser.value(first)?);
+                    push(&mut items, parser.value(first)?);
                     Some(())
                 })?;
                 Json::Array(items)
@@ -93,7 +102,7 @@ impl<'i> Parser<'i> {
                 self.list(Token::CloseBrace, |parser, key| {
                     let name = parser.text();
                     let first = parser.after_key(key)?;
-                    members.push((string(name), parser.value(first)?));
+                    push(&mut members, (string(name), parser.value(first)?));
                     Some(())
                 })?;
                 Json::Object(members)
