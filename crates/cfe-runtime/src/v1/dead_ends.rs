@@ -26,11 +26,6 @@ impl DeadEnds {
         Self { states, frontier: 0, reached: 0, base: 0, visited: Vec::new() }
     }
 
-    /// The furthest position that a scan has reached in one of the states.
-    pub fn reached(&self) -> usize {
-        self.reached
-    }
-
     /// Starts a scan.
     #[inline]
     pub fn start(&mut self, start: usize) {

@@ -66,7 +66,7 @@ where
                 };
                 let item = value2;
                 pos += 1;
-                items.push(item); // <prelude>:13
+                items = cfe::list(item); // <prelude>:13
             }
             loop {
                 let token = self.peek();

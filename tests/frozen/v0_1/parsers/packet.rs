@@ -107,9 +107,10 @@ impl<'i> cfe::Parser<'i> {
         &mut self,
         bytes: &[u8],
         mut pos: usize,
-        mut seen: usize,
+        mut argument: usize,
     ) -> cfe::Step<(usize, usize)> {
         let value: usize = loop { // packet.cfe:8
+            let seen = argument;
             break match cfe::byte(bytes, pos) {
                 b'a'..=b'c' => {
                     for round in 0..2u32 {
@@ -128,7 +129,7 @@ impl<'i> cfe::Parser<'i> {
                         return self.errors.expected(pos, &["`;`"]);
                     }
                     pos += 1;
-                    seen = seen + 1; // packet.cfe:8
+                    argument = seen + 1; // packet.cfe:8
                     continue;
                 }
                 b'0'..=b'9' => {

@@ -229,9 +229,6 @@ impl<'i> cfe::Parser<'i> {
         let mut items: Vec<&'i str> = cfe::Vec::new(); // records.cfe:8
         while cfe::matches!(cfe::byte(bytes, pos), b'a'..=b'z') {
             let (token, end) = cfe::scan_word(bytes, pos);
-            if token != cfe::Token::Word {
-                return self.errors.expected(pos, &["WORD", "`]`"]);
-            }
             let text = self.input.slice(pos, end);
             pos = self.skip(bytes, end);
             items.push(text);
@@ -250,9 +247,6 @@ impl<'i> cfe::Parser<'i> {
         pos = self.skip(bytes, pos + 1);
         while cfe::matches!(cfe::byte(bytes, pos), b'a'..=b'z') {
             let (token, end) = cfe::scan_word(bytes, pos);
-            if token != cfe::Token::Word {
-                return self.errors.expected(pos, &["WORD", "`]`"]);
-            }
             pos = self.skip(bytes, end);
         }
         if cfe::byte(bytes, pos) != b']' {
@@ -276,7 +270,7 @@ impl<'i> cfe::Parser<'i> {
         pos
     }
 
-    #[inline(never)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn skip_text(&mut self, bytes: &[u8], mut pos: usize) -> usize {
         pos = self.input.run(&cfe::CLASS_0, pos + 1);
         pos

@@ -236,10 +236,7 @@ impl<'i> cfe::Parser<'i> {
         let start = pos;
         let mut left: i64 = match cfe::byte(self.input.bytes, pos) { // script.cfe:26
             b'0'..=b'9' => {
-                let result = self.number(pos);
-                let (value, next) = self
-                    .errors
-                    .or_expected(result, pos, &["`-`", "`(`"])?;
+                let (value, next) = self.number(pos)?;
                 pos = next;
                 value
             }
@@ -380,8 +377,7 @@ impl<'i> cfe::Parser<'i> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn raw(&mut self, mut pos: usize, total: &mut i64) -> cfe::Step<(i64, usize)> { // script.cfe:24
-        let (token, end) = cfe::scan_number(self.input.bytes, pos);
-        if token != cfe::Token::Number {
+        if !cfe::matches!(cfe::byte(self.input.bytes, pos), b'0'..=b'9') {
             return self.errors.expected(pos, &["NUMBER"]);
         }
         let result = raw_number(self.input.rest(pos), total); // script.cfe:24
@@ -394,10 +390,10 @@ impl<'i> cfe::Parser<'i> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn number(&mut self, mut pos: usize) -> cfe::Step<(i64, usize)> { // script.cfe:39
         let start = pos;
-        let (token, end) = cfe::scan_number(self.input.bytes, pos);
-        if token != cfe::Token::Number {
+        if !cfe::matches!(cfe::byte(self.input.bytes, pos), b'0'..=b'9') {
             return self.errors.expected(pos, &["NUMBER"]);
         }
+        let (token, end) = cfe::scan_number(self.input.bytes, pos);
         let digits = self.input.slice(pos, end);
         pos = self.skip(end);
         let result: cfe::Result<i64, _> = digits.parse(); // script.cfe:39
@@ -407,10 +403,17 @@ impl<'i> cfe::Parser<'i> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn difference(&mut self, mut pos: usize) -> cfe::Step<(i64, usize)> { // script.cfe:37
-        let (value, next) = self.number(pos)?;
-        pos = next;
-        let value2: i64 = value; // script.cfe:37
-        let mut left: i64 = value2; // script.cfe:37
+        let value: i64 = if cfe::matches!( // script.cfe:37
+            cfe::byte(self.input.bytes, pos),
+            b'0'..=b'9'
+        ) {
+            let (value, next) = self.number(pos)?;
+            pos = next;
+            value
+        } else {
+            return self.errors.expected(pos, &["NUMBER"]);
+        };
+        let mut left: i64 = value; // script.cfe:37
         while cfe::byte(self.input.bytes, pos) == b'-' {
             left = {
                 let a = left;
@@ -490,7 +493,7 @@ impl<'i> cfe::Parser<'i> {
             return self.last_tokens[0].1;
         }
         let (token, end) = cfe::scan_nested(self.input.bytes, pos);
-        let cfe::Some(end) = (match token {
+        let extended = match token {
             cfe::Token::Nested => {
                 let length = close_comment( // script_tokens.cfe:3
                     self.input.slice(pos, end),
@@ -499,10 +502,12 @@ impl<'i> cfe::Parser<'i> {
                 self.errors.extend(length, &self.input, pos, end)
             }
             _ => cfe::Some(end),
-        }) else {
-            return (cfe::Token::None, end);
         };
-        if token != cfe::Token::None {
+        let (token, end) = match extended {
+            cfe::Some(end) => (token, end),
+            cfe::None => (cfe::Token::None, end),
+        };
+        if self.input.has(pos) {
             self.last_tokens[0] = (pos, (token, end));
         }
         (token, end)
@@ -514,7 +519,7 @@ impl<'i> cfe::Parser<'i> {
             return self.last_tokens[1].1;
         }
         let (token, end) = cfe::scan_name(self.input.bytes, pos);
-        if token != cfe::Token::None {
+        if self.input.has(pos) {
             self.last_tokens[1] = (pos, (token, end));
         }
         (token, end)
@@ -526,7 +531,7 @@ impl<'i> cfe::Parser<'i> {
             return self.last_tokens[2].1;
         }
         let (token, end) = cfe::scan_name2(self.input.bytes, pos);
-        if token != cfe::Token::None {
+        if self.input.has(pos) {
             self.last_tokens[2] = (pos, (token, end));
         }
         (token, end)
@@ -563,7 +568,55 @@ impl<'i> cfe::Parser<'i> {
     #[cold]
     fn error(&mut self) -> cfe::Error {
         let found = cfe::found(self.input.all(), self.errors.position());
-        self.errors.finish(&self.input, found, &cfe::OPTIONS)
+        let (bytes, pos) = (self.input.all(), self.errors.position());
+        let error = self.errors.finish(&self.input, found, &cfe::OPTIONS);
+        if error.expected().is_empty() {
+            return error;
+        }
+        self.input.bytes = bytes;
+        let names = [
+            "",
+            "skipped text",
+            "LINE",
+            "NESTED",
+            "NAME",
+            "NUMBER",
+            "`from!`",
+            "`add`",
+            "`when`",
+            "`:`",
+            "`raw`",
+            "`list`",
+            "`where`",
+            "`,`",
+            "`down`",
+            "`<`",
+            "`+`",
+            "`/`",
+            "`-`",
+            "`^`",
+            "`!`",
+            "`(`",
+            "`)`",
+        ];
+        cfe::blame_indentation(
+            error,
+            &[
+                names[self.scan_name(pos).0 as usize],
+                names[self.scan_name2(pos).0 as usize],
+                names[cfe::scan_number(bytes, pos).0 as usize],
+                if bytes[pos..].starts_with(b":") { "`:`" } else { "" },
+                if bytes[pos..].starts_with(b",") { "`,`" } else { "" },
+                if bytes[pos..].starts_with(b"<") { "`<`" } else { "" },
+                if bytes[pos..].starts_with(b"+") { "`+`" } else { "" },
+                if bytes[pos..].starts_with(b"/") { "`/`" } else { "" },
+                if bytes[pos..].starts_with(b"-") { "`-`" } else { "" },
+                if bytes[pos..].starts_with(b"^") { "`^`" } else { "" },
+                if bytes[pos..].starts_with(b"!") { "`!`" } else { "" },
+                if bytes[pos..].starts_with(b"(") { "`(`" } else { "" },
+                if bytes[pos..].starts_with(b")") { "`)`" } else { "" },
+            ],
+        )
     }
 }
 
@@ -631,7 +684,7 @@ mod cfe {
                 return longest;
             }
             match byte(bytes, pos) {
-                b'\0'..=b')' | b'+'..=b'\xF4' => {
+                _ if CLASS_2.contains(byte(bytes, pos)) => {
                     pos = next_char(bytes, pos);
                 }
                 b'*' => {
@@ -664,7 +717,7 @@ mod cfe {
         let start = pos;
         'before1: {
             match byte(bytes, pos) {
-                _ if matches!(byte(bytes, pos), b'A'..=b'Z' | b'a'..=b'e' | b'g'..=b'z')
+                _ if CLASS_3.contains(byte(bytes, pos))
                     || has_char(bytes, pos, CHARACTERS_0) => {
                     pos = next_char(bytes, pos);
                     break 'before1;
@@ -674,26 +727,22 @@ mod cfe {
             }
             pos += 1;
             match byte(bytes, pos) {
-                _ if matches!(byte(bytes, pos), b'A'..=b'Z' | b'a'..=b'q' | b's'..=b'z')
+                _ if CLASS_4.contains(byte(bytes, pos))
                     || has_char(bytes, pos, CHARACTERS_0) => {
                     pos = next_char(bytes, pos);
                 }
                 b'r' => {
                     pos += 1;
                     match byte(bytes, pos) {
-                        _ if matches!(
-                            byte(bytes, pos),
-                            b'A'..=b'Z' | b'a'..=b'n' | b'p'..=b'z'
-                        ) || has_char(bytes, pos, CHARACTERS_0) => {
+                        _ if CLASS_5.contains(byte(bytes, pos))
+                            || has_char(bytes, pos, CHARACTERS_0) => {
                             pos = next_char(bytes, pos);
                         }
                         b'o' => {
                             pos += 1;
                             match byte(bytes, pos) {
-                                _ if matches!(
-                                    byte(bytes, pos),
-                                    b'A'..=b'Z' | b'a'..=b'l' | b'n'..=b'z'
-                                ) || has_char(bytes, pos, CHARACTERS_0) => {
+                                _ if CLASS_6.contains(byte(bytes, pos))
+                                    || has_char(bytes, pos, CHARACTERS_0) => {
                                     pos = next_char(bytes, pos);
                                 }
                                 b'm' => {
@@ -703,7 +752,7 @@ mod cfe {
                                             pos += 1;
                                             return (Token::From, pos);
                                         }
-                                        _ if matches!(byte(bytes, pos), b'A'..=b'Z' | b'a'..=b'z')
+                                        _ if CLASS_7.contains(byte(bytes, pos))
                                             || has_char(bytes, pos, CHARACTERS_0) => {
                                             pos = next_char(bytes, pos);
                                         }
@@ -720,7 +769,7 @@ mod cfe {
             }
         }
         loop {
-            pos = CLASS_2.run(bytes, pos);
+            pos = CLASS_7.run(bytes, pos);
             if !has_char(bytes, pos, CHARACTERS_0) {
                 return (keyword_2_0(&bytes[start..pos]), pos);
             }
@@ -748,14 +797,12 @@ mod cfe {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn scan_name2(bytes: &[u8], mut pos: usize) -> (Token, usize) {
         let start = pos;
-        if !(matches!(byte(bytes, pos), b'A'..=b'Z' | b'a'..=b'z')
-            || has_char(bytes, pos, CHARACTERS_0))
-        {
+        if !(CLASS_7.contains(byte(bytes, pos)) || has_char(bytes, pos, CHARACTERS_0)) {
             return (Token::None, pos);
         }
         pos = next_char(bytes, pos);
         loop {
-            pos = CLASS_2.run(bytes, pos);
+            pos = CLASS_7.run(bytes, pos);
             if !has_char(bytes, pos, CHARACTERS_0) {
                 return (keyword_3_0(&bytes[start..pos]), pos);
             }
@@ -786,7 +833,7 @@ mod cfe {
             return (Token::None, pos);
         }
         pos += 1;
-        pos = CLASS_3.short_run(bytes, pos);
+        pos = CLASS_8.short_run(bytes, pos);
         return (Token::Number, pos);
     }
 
@@ -810,8 +857,21 @@ mod cfe {
     pub(super) const MAX_DEPTH: u32 = 40;
     pub(super) const CLASS_0: Class = Class::of(&[(b'\t', b'\n'), (b' ', b' ')]);
     pub(super) const CLASS_1: Class = Class::except(&[(b'*', b'*')]);
-    pub(super) const CLASS_2: Class = Class::of(&[(b'A', b'Z'), (b'a', b'z')]);
-    pub(super) const CLASS_3: Class = Class::of(&[(b'0', b'9')]);
+    pub(super) const CLASS_2: Class = Class::except(&[(b'*', b'*'), (b'\xF5', b'\xFF')]);
+    pub(super) const CLASS_3: Class = Class::of(
+        &[(b'A', b'Z'), (b'a', b'e'), (b'g', b'z')],
+    );
+    pub(super) const CLASS_4: Class = Class::of(
+        &[(b'A', b'Z'), (b'a', b'q'), (b's', b'z')],
+    );
+    pub(super) const CLASS_5: Class = Class::of(
+        &[(b'A', b'Z'), (b'a', b'n'), (b'p', b'z')],
+    );
+    pub(super) const CLASS_6: Class = Class::of(
+        &[(b'A', b'Z'), (b'a', b'l'), (b'n', b'z')],
+    );
+    pub(super) const CLASS_7: Class = Class::of(&[(b'A', b'Z'), (b'a', b'z')]);
+    pub(super) const CLASS_8: Class = Class::of(&[(b'0', b'9')]);
     pub(super) static CHARACTERS_0: &[u32] = &[
         880, 883, 885, 887, 890, 893, 895, 895, 900, 900, 902, 902, 904, 906, 908, 908,
         910, 929, 931, 993, 1008, 1023, 7462, 7466, 7517, 7521, 7526, 7530, 7615, 7615,
