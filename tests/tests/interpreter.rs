@@ -106,6 +106,23 @@ fn greedy_gives_an_else_to_the_nearest_if() {
 }
 
 #[test]
+fn greedy_reaches_into_a_rule_as_it_was_written() {
+    let left_recursive = "pub s = greedy<sum> '+'; #[rewrite] sum = sum '+' | 'x';";
+    let unfactored = "pub s = greedy<pair> '+'; #[rewrite] pair = 'x' '+' | 'x';";
+    for grammar in [left_recursive, unfactored] {
+        let written = internal::read_text("test.cfe", grammar).unwrap().grammar;
+        let result = Enumerator::new(&written).unwrap().derive(RuleId::from_index(0), b"x+", 1);
+        assert!(matches!(result, Err(Error::Syntax(error)) if error.span.start == 2), "{grammar}");
+    }
+}
+
+#[test]
+fn contextual_tokens_take_part_whatever_the_count() {
+    let grammar = r#"skip = [ \n]; #[contextual] token BREAK = "\n"; pub s = BREAK{2};"#;
+    assert_parses(grammar, &[("\n\n", "[\n \n]"), ("\n\n\n", "2: end of input")]);
+}
+
+#[test]
 fn eof_consumes_nothing() {
     let cases = [("(a;)", "[( [a ;] )]"), ("(a", "2: `)`, `;`"), ("a", "a")];
     assert_parses("pub a = '(' line ')' | line; line = 'a' (';' | eof);", &cases);

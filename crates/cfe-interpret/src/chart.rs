@@ -11,8 +11,8 @@ use crate::outlook::Outlook;
 use crate::sets::{SetId, Sets};
 use crate::{Error, RustUse};
 
-/// The bound on links, which bounds time and memory.
-const MAX_LINKS: usize = 4_000_000;
+/// The bound on links made and goals searched, which bounds time and memory.
+const MAX_STEPS: usize = 4_000_000;
 
 define_id!(
     /// A [`Goal`].
@@ -39,8 +39,6 @@ pub(crate) struct Goal {
 /// What has happened since the last symbol that bears on the next one.
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 struct Trail {
-    /// Some part could have taken the next symbol and did not, which `greedy` forbids.
-    declined: bool,
     /// The operators on the levels of the `none` operators that have ended.
     banned: SetId,
 }
@@ -68,7 +66,7 @@ pub(crate) struct Chart<'o> {
     pub(crate) finished: Vec<ItemId>,
     /// Where the parse could go on in several ways, if that is wanted.
     pub(crate) forks: Option<Vec<usize>>,
-    links: usize,
+    steps: usize,
     bans: Sets<ExprId>,
     next: Lexeme,
     here: Place,
@@ -84,6 +82,8 @@ struct Place {
     /// The parts that may start here.
     wanted: Vec<ExprId>,
     needs_dedent: bool,
+    /// The last items of `greedy` goals, which end only if nothing inside them can go on.
+    greedy_ends: BTreeSet<(GoalId, ItemId)>,
 }
 
 const ROOT: GoalId = GoalId(0);
@@ -91,7 +91,7 @@ const ROOT: GoalId = GoalId(0);
 impl<'o> Chart<'o> {
     pub(crate) fn new(outlook: &'o Outlook<'o>) -> Self {
         let (goals, items, finished, bans, next, here) = Default::default();
-        Self { outlook, goals, items, finished, forks: None, links: 0, bans, next, here }
+        Self { outlook, goals, items, finished, forks: None, steps: 0, bans, next, here }
     }
 
     /// Parses all of the input as `root`.
@@ -109,9 +109,16 @@ impl<'o> Chart<'o> {
         let mut processed = 0;
         loop {
             let first_here = ItemId::from_index(processed);
-            while processed < self.items.len() {
-                self.process(ItemId::from_index(processed))?;
-                processed += 1;
+            loop {
+                while processed < self.items.len() {
+                    self.process(ItemId::from_index(processed))?;
+                    processed += 1;
+                }
+                // The innermost comes first: once it has ended, an outer one may go on.
+                let Some((goal, last)) = self.here.greedy_ends.pop_last() else { break };
+                if !self.can_go_on(goal)? {
+                    self.complete(last)?;
+                }
             }
             if self.forks.is_some() && self.is_fork(first_here) {
                 self.forks.get_or_insert_default().push(self.next.start);
@@ -155,6 +162,25 @@ impl<'o> Chart<'o> {
             }
         }
         false
+    }
+
+    /// Whether some parse takes the next symbol inside `goal`.
+    fn can_go_on(&mut self, goal: GoalId) -> Result<bool, Error> {
+        let start = self.goals[goal].first.start;
+        let mut pending = self.here.scanned.clone();
+        let mut seen = HashSet::new();
+        while let Some(part) = pending.pop().filter(|_| !seen.contains(&goal)) {
+            let outer = self.goals[part].waiting.iter().map(|&item| self.items[item].progress.goal);
+            pending
+                .extend(outer.filter(|&id| self.goals[id].first.start >= start && seen.insert(id)));
+        }
+        self.spend(seen.len())?;
+        Ok(seen.contains(&goal))
+    }
+
+    fn spend(&mut self, steps: usize) -> Result<(), Error> {
+        self.steps += steps;
+        if self.steps > MAX_STEPS { Err(Error::TooLarge) } else { Ok(()) }
     }
 
     fn can_start(&self, expr: ExprId, margin: Margin) -> bool {
@@ -216,21 +242,20 @@ impl<'o> Chart<'o> {
             }
         }
         let can_go_on = parts.iter().any(|&part| self.outlook.takes(part, margin.see(&self.next)));
-        let is_forced = match kind {
-            ExprKind::Greedy(_) => progress.trail.declined,
-            ExprKind::Operand { .. } => can_go_on,
-            _ => is_block && can_go_on,
-        };
-        if self.outlook.shapes[expr].moves(progress.done).may_end && !is_forced {
-            let declined = progress.trail.declined || can_go_on;
-            self.complete(item, Trail { declined, ..progress.trail })?;
+        let is_forced = can_go_on && (is_block || matches!(kind, ExprKind::Operand { .. }));
+        if is_forced || !self.outlook.shapes[expr].moves(progress.done).may_end {
+            return Ok(());
         }
-        Ok(())
+        if let ExprKind::Greedy(_) = kind {
+            self.here.greedy_ends.insert((progress.goal, item));
+            return Ok(());
+        }
+        self.complete(item)
     }
 
     /// Ends the goal of `last`, and moves on every item that waits for it.
-    fn complete(&mut self, last: ItemId, mut trail: Trail) -> Result<(), Error> {
-        let id = self.items[last].progress.goal;
+    fn complete(&mut self, last: ItemId) -> Result<(), Error> {
+        let Progress { goal: id, mut trail, .. } = self.items[last].progress;
         let goal = &mut self.goals[id];
         let rivals = &self.outlook.shapes[goal.expr].rivals;
         trail.banned = self.bans.with(trail.banned, rivals);
@@ -255,17 +280,12 @@ impl<'o> Chart<'o> {
             return Ok(());
         }
         if part.first.start == self.next.start {
-            let symbol = goal.margin.see(&self.next);
-            let mut others = self.open_parts(progress).into_iter().filter(|&p| p != part.expr);
-            trail.declined |= progress.trail.declined;
-            trail.declined |= others.any(|other| self.outlook.takes(other, symbol));
             trail.banned = self.bans.union(trail.banned, progress.trail.banned);
         }
         let done = self.outlook.shapes[goal.expr].advance(progress.done);
         let item = self.item(Progress { goal: progress.goal, done, trail });
         self.items[item].links.push((before, last));
-        self.links += 1;
-        if self.links > MAX_LINKS { Err(Error::TooLarge) } else { Ok(()) }
+        self.spend(1)
     }
 
     /// The contextual tokens that some parse can accept after the goals `ended`.

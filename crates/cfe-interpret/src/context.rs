@@ -2,9 +2,9 @@
 
 use std::collections::HashMap;
 
-use cfe_core::{ExprId, ExprKind, IdVec, SymbolSet, define_id};
+use cfe_core::{ExprId, IdVec, SymbolSet, define_id};
 
-use crate::outlook::{Outlook, Start};
+use crate::outlook::Outlook;
 
 define_id!(pub(crate) ContextId);
 
@@ -38,14 +38,7 @@ impl Contexts {
             return Self::EMPTY;
         }
         *self.known.entry((expr, done, after)).or_insert_with(|| {
-            let rest = match outlook.grammar.exprs[expr].kind {
-                // The language looks past counts above one.
-                ExprKind::Repeat { item, max: None | Some(2..), .. } if done > 0 => Start {
-                    null: true,
-                    first: outlook.starts[item].first.intersection(&outlook.contextual),
-                },
-                _ => outlook.contextual_ahead(expr, done),
-            };
+            let rest = outlook.contextual_ahead(expr, done);
             let set = if rest.null { rest.first.union(&self.sets[after]) } else { rest.first };
             *self.by_set.entry(set.clone()).or_insert_with(|| self.sets.push(set))
         })

@@ -126,7 +126,11 @@ impl<'g> Outlook<'g> {
     /// The contextual tokens that can start what is left of `expr` after `done` parts, and whether
     /// what follows `expr` adds to them.
     pub(crate) fn contextual_ahead(&self, expr: ExprId, done: usize) -> Start {
-        let (parts, null) = self.leading_parts(expr, done);
+        let (parts, null) = match self.grammar.exprs[expr].kind {
+            // The language looks past counts above one.
+            ExprKind::Repeat { item, max: None | Some(2..), .. } if done > 0 => (vec![item], true),
+            _ => self.leading_parts(expr, done),
+        };
         Start { null, first: self.first_of(&parts).intersection(&self.contextual) }
     }
 

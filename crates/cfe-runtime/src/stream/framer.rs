@@ -77,7 +77,7 @@ impl<S: Source + ?Sized> Framer<S> {
         if !self.rule.tables.program.has_layout {
             return 0;
         }
-        column_after(column, from, text.slice(from, to).as_ref())
+        column_after(column, from, text.slice(from, text.end()).as_ref(), to - from)
     }
 
     /// Whether it has not yet looked at the item.

@@ -110,8 +110,9 @@ impl<'i, S: Source + ?Sized> Lexer<'i, S> {
         if !self.tables.program.has_layout {
             return Place { offset, column: 0 };
         }
-        let text = self.text.slice(place.offset, offset).as_ref();
-        Place { offset, column: column_after(place.column, place.offset, text) }
+        let rest = self.text.slice(place.offset, self.text.end()).as_ref();
+        let column = column_after(place.column, place.offset, rest, offset - place.offset);
+        Place { offset, column }
     }
 
     pub(super) fn scan(&mut self, offset: usize, context: &impl Context) -> Lexeme {

@@ -47,9 +47,11 @@ pub struct Scope {
     column: usize,
 }
 
-/// The column after `text`, which starts in `column` and at `offset`.
-pub(crate) fn column_after(column: usize, offset: usize, text: &[u8]) -> usize {
-    let visible = text.strip_prefix(BYTE_ORDER_MARK).filter(|_| offset == 0).unwrap_or(text);
+/// The column after `length` bytes of `rest`, which starts in `column` and at `offset`.
+pub(crate) fn column_after(column: usize, offset: usize, rest: &[u8], length: usize) -> usize {
+    // A byte order mark has no width, even if a token ends inside it.
+    let hidden = usize::from(offset == 0 && rest.starts_with(BYTE_ORDER_MARK));
+    let visible = rest.get(hidden..length).unwrap_or_default();
     visible.iter().fold(column, |column, &byte| match byte {
         b'\n' => 0,
         b'\t' => (column / TAB_STOP + 1) * TAB_STOP,
@@ -65,8 +67,9 @@ impl Layout {
 
     /// The column at `pos`. Positions only grow, so each byte is measured once.
     fn column<S: Source + ?Sized>(&mut self, input: &Cursor<'_, S>, pos: usize) -> usize {
-        let text = input.source.as_ref().get(self.measured..pos).unwrap_or_default();
-        self.column = column_after(self.column, self.measured, text);
+        let rest = input.source.as_ref().get(self.measured..).unwrap_or_default();
+        let length = pos.saturating_sub(self.measured);
+        self.column = column_after(self.column, self.measured, rest, length);
         self.measured = pos;
         self.column
     }
