@@ -117,7 +117,7 @@ fn greedy_reaches_into_a_rule_as_it_was_written() {
 }
 
 #[test]
-fn contextual_tokens_take_part_whatever_the_count() {
+fn skipping_stops_at_a_contextual_token_whatever_the_count() {
     let grammar = r#"skip = [ \n]; #[contextual] token BREAK = "\n"; pub s = BREAK{2};"#;
     assert_parses(grammar, &[("\n\n", "[\n \n]"), ("\n\n\n", "2: end of input")]);
 }

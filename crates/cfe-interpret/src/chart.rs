@@ -7,7 +7,7 @@ use cfe_core::{DEDENT, END_OF_INPUT, ExprId, ExprKind, Id, IdVec, Layout, Symbol
 
 use crate::layout::Margin;
 use crate::lexer::{Cursor, Lexeme, Lexer};
-use crate::outlook::Outlook;
+use crate::outlook::{Counts, Outlook};
 use crate::sets::{SetId, Sets};
 use crate::{Error, RustUse};
 
@@ -131,7 +131,12 @@ impl<'o> Chart<'o> {
             }
             let scanned = std::mem::take(&mut self.here).scanned;
             self.finished.clear();
-            self.next = lexer.next(&mut cursor, &self.contextual_after(&scanned))?;
+            self.next =
+                lexer.next(&mut cursor, &self.contextual_after(&scanned, Counts::Ignored))?;
+            if self.next.symbol.is_some_and(|symbol| self.outlook.contextual.contains(symbol)) {
+                let active = self.contextual_after(&scanned, Counts::Heeded);
+                self.next = lexer.again(&mut cursor, self.next, &active)?;
+            }
             for goal in scanned {
                 self.item(Progress { goal, done: 0, trail: Trail::default() });
             }
@@ -289,7 +294,7 @@ impl<'o> Chart<'o> {
     }
 
     /// The contextual tokens that some parse can accept after the goals `ended`.
-    fn contextual_after(&self, ended: &[GoalId]) -> SymbolSet {
+    fn contextual_after(&self, ended: &[GoalId], counts: Counts) -> SymbolSet {
         let mut active = SymbolSet::new();
         let mut pending = if self.outlook.contextual.is_empty() { &[] } else { ended }.to_vec();
         let mut seen = HashSet::new();
@@ -298,7 +303,7 @@ impl<'o> Chart<'o> {
                 let Progress { goal, done, .. } = self.items[item].progress;
                 let expr = self.goals[goal].expr;
                 let done = self.outlook.shapes[expr].advance(done);
-                let rest = self.outlook.contextual_ahead(expr, done);
+                let rest = self.outlook.contextual_ahead(expr, done, counts);
                 active = active.union(&rest.first);
                 if rest.null && seen.insert(goal) {
                     pending.push(goal);

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use cfe_core::{ExprId, IdVec, SymbolSet, define_id};
 
-use crate::outlook::Outlook;
+use crate::outlook::{Counts, Outlook};
 
 define_id!(pub(crate) ContextId);
 
@@ -38,7 +38,7 @@ impl Contexts {
             return Self::EMPTY;
         }
         *self.known.entry((expr, done, after)).or_insert_with(|| {
-            let rest = outlook.contextual_ahead(expr, done);
+            let rest = outlook.contextual_ahead(expr, done, Counts::Ignored);
             let set = if rest.null { rest.first.union(&self.sets[after]) } else { rest.first };
             *self.by_set.entry(set.clone()).or_insert_with(|| self.sets.push(set))
         })

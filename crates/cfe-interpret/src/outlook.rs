@@ -9,6 +9,14 @@ use cfe_core::{
 use crate::Found;
 use crate::shape::{Shape, shapes};
 
+/// Whether the bounds of a repetition bear on what can come next.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Counts {
+    Heeded,
+    /// Skipping looks past counts above one.
+    Ignored,
+}
+
 /// How the words of an expression begin.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Start {
@@ -125,10 +133,13 @@ impl<'g> Outlook<'g> {
 
     /// The contextual tokens that can start what is left of `expr` after `done` parts, and whether
     /// what follows `expr` adds to them.
-    pub(crate) fn contextual_ahead(&self, expr: ExprId, done: usize) -> Start {
+    pub(crate) fn contextual_ahead(&self, expr: ExprId, done: usize, counts: Counts) -> Start {
         let (parts, null) = match self.grammar.exprs[expr].kind {
-            // The language looks past counts above one.
-            ExprKind::Repeat { item, max: None | Some(2..), .. } if done > 0 => (vec![item], true),
+            ExprKind::Repeat { item, max: None | Some(2..), .. }
+                if done > 0 && counts == Counts::Ignored =>
+            {
+                (vec![item], true)
+            }
             _ => self.leading_parts(expr, done),
         };
         Start { null, first: self.first_of(&parts).intersection(&self.contextual) }
