@@ -125,6 +125,7 @@ fn skipping_stops_at_a_contextual_token_whatever_the_count() {
 #[test]
 fn eof_consumes_nothing() {
     let cases = [("(a;)", "[( [a ;] )]"), ("(a", "2: `)`, `;`"), ("a", "a")];
+    assert_parses("pub a = 'a' greedy<eof?>;", &[("a", "a")]);
     assert_parses("pub a = '(' line ')' | line; line = 'a' (';' | eof);", &cases);
 }
 

@@ -39,6 +39,9 @@ pub(crate) struct Goal {
 /// What has happened since the last symbol that bears on the next one.
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 struct Trail {
+    /// Some part could have taken the next symbol and did not, which `greedy` forbids. Only this
+    /// shows a passed `eof`, which is never scanned.
+    declined: bool,
     /// The operators on the levels of the `none` operators that have ended.
     banned: SetId,
 }
@@ -117,7 +120,7 @@ impl<'o> Chart<'o> {
                 // The innermost comes first: once it has ended, an outer one may go on.
                 let Some((goal, last)) = self.here.greedy_ends.pop_last() else { break };
                 if !self.can_go_on(goal)? {
-                    self.complete(last)?;
+                    self.complete(last, self.items[last].progress.trail)?;
                 }
             }
             if self.forks.is_some() && self.is_fork(first_here) {
@@ -247,7 +250,11 @@ impl<'o> Chart<'o> {
             }
         }
         let can_go_on = parts.iter().any(|&part| self.outlook.takes(part, margin.see(&self.next)));
-        let is_forced = can_go_on && (is_block || matches!(kind, ExprKind::Operand { .. }));
+        let is_forced = match kind {
+            ExprKind::Greedy(_) => progress.trail.declined,
+            ExprKind::Operand { .. } => can_go_on,
+            _ => is_block && can_go_on,
+        };
         if is_forced || !self.outlook.shapes[expr].moves(progress.done).may_end {
             return Ok(());
         }
@@ -255,12 +262,15 @@ impl<'o> Chart<'o> {
             self.here.greedy_ends.insert((progress.goal, item));
             return Ok(());
         }
-        self.complete(item)
+        self.complete(
+            item,
+            Trail { declined: progress.trail.declined || can_go_on, ..progress.trail },
+        )
     }
 
     /// Ends the goal of `last`, and moves on every item that waits for it.
-    fn complete(&mut self, last: ItemId) -> Result<(), Error> {
-        let Progress { goal: id, mut trail, .. } = self.items[last].progress;
+    fn complete(&mut self, last: ItemId, mut trail: Trail) -> Result<(), Error> {
+        let id = self.items[last].progress.goal;
         let goal = &mut self.goals[id];
         let rivals = &self.outlook.shapes[goal.expr].rivals;
         trail.banned = self.bans.with(trail.banned, rivals);
@@ -285,6 +295,10 @@ impl<'o> Chart<'o> {
             return Ok(());
         }
         if part.first.start == self.next.start {
+            let symbol = goal.margin.see(&self.next);
+            let mut others = self.open_parts(progress).into_iter().filter(|&p| p != part.expr);
+            trail.declined |= progress.trail.declined;
+            trail.declined |= others.any(|other| self.outlook.takes(other, symbol));
             trail.banned = self.bans.union(trail.banned, progress.trail.banned);
         }
         let done = self.outlook.shapes[goal.expr].advance(progress.done);
