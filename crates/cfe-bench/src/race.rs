@@ -6,12 +6,15 @@ use crate::report::Table;
 use crate::timing::{self, Job};
 use anyhow::{Result, ensure};
 
+/// What a parser makes of an input, if it accepts it.
+type Outcome<R> = Box<dyn Fn(&str) -> Option<R>>;
+
 /// A parser whose result can be brought to the form `R`, which all in its race share.
 pub struct Entrant<R> {
     pub name: &'static str,
     /// What is timed: parsing, and dropping the result.
     pub run: Box<dyn Fn(&str)>,
-    pub result: Box<dyn Fn(&str) -> Option<R>>,
+    pub result: Outcome<R>,
 }
 
 /// An [`Entrant`] from a `fn(&str) -> Option<T>` and, where `T` is not `R`, a `fn(T) -> R`.
