@@ -109,20 +109,9 @@ impl<'o> Chart<'o> {
         if self.can_start(root, Margin::default()) {
             self.predict(root, Margin::default())?;
         }
-        let mut processed = 0;
+        let mut first_here = ItemId::from_index(0);
         loop {
-            let first_here = ItemId::from_index(processed);
-            loop {
-                while processed < self.items.len() {
-                    self.process(ItemId::from_index(processed))?;
-                    processed += 1;
-                }
-                // The innermost comes first: once it has ended, an outer one may go on.
-                let Some((goal, last)) = self.here.greedy_ends.pop_last() else { break };
-                if !self.can_go_on(goal)? {
-                    self.complete(last, self.items[last].progress.trail)?;
-                }
-            }
+            self.process_from(first_here)?;
             if self.forks.is_some() && self.is_fork(first_here) {
                 self.forks.get_or_insert_default().push(self.next.start);
             }
@@ -134,6 +123,7 @@ impl<'o> Chart<'o> {
             }
             let scanned = std::mem::take(&mut self.here).scanned;
             self.finished.clear();
+            first_here = ItemId::from_index(self.items.len());
             self.next =
                 lexer.next(&mut cursor, &self.contextual_after(&scanned, Counts::Ignored))?;
             if self.next.symbol.is_some_and(|symbol| self.outlook.contextual.contains(symbol)) {
@@ -142,6 +132,22 @@ impl<'o> Chart<'o> {
             }
             for goal in scanned {
                 self.item(Progress { goal, done: 0, trail: Trail::default() });
+            }
+        }
+    }
+
+    /// Processes the items from `first` on, and all that they lead to at this place.
+    fn process_from(&mut self, first: ItemId) -> Result<(), Error> {
+        let mut processed = first.index();
+        loop {
+            while processed < self.items.len() {
+                self.process(ItemId::from_index(processed))?;
+                processed += 1;
+            }
+            // The innermost comes first: once it has ended, an outer one may go on.
+            let Some((goal, last)) = self.here.greedy_ends.pop_last() else { return Ok(()) };
+            if !self.can_go_on(goal)? {
+                self.complete(last, self.items[last].progress.trail)?;
             }
         }
     }

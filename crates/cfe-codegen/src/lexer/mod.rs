@@ -25,6 +25,8 @@ pub(crate) struct Lexer<'g> {
     alphabet: Alphabet,
     /// The bytes that each token can start with.
     leads: IdVec<TokenId, SymbolSet>,
+    /// The ASCII bytes that are by themselves a text of each token.
+    wholes: IdVec<TokenId, SymbolSet>,
     pub(crate) contextual: SymbolSet,
     skips: SymbolSet,
     /// The tokens that compete wherever skipping has stopped.
@@ -59,11 +61,7 @@ enum Purpose {
 
 impl<'g> Lexer<'g> {
     pub(crate) fn new(lexicon: &'g Lexicon, alphabet: Alphabet) -> Self {
-        let first = |definition: &Definition| match definition {
-            Definition::Literal(text, case) => case.variants(text[0]),
-            Definition::Pattern(pattern) => Opening::of(pattern).first,
-            Definition::External { .. } => SymbolSet::new(),
-        };
+        let openings = lexicon.tokens.map(|token| Opening::of_token(&token.definition));
         let skips = lexicon.with_role(Role::Skip);
         // Where skipping stopped, a skip can only be the longest match if its `then` refused.
         let may_refuse = |&skip: &Symbol| lexicon.tokens[TokenId::from_symbol(skip)].then.is_some();
@@ -71,7 +69,8 @@ impl<'g> Lexer<'g> {
         Self {
             lexicon,
             alphabet,
-            leads: lexicon.tokens.map(|token| alphabet.leads(&first(&token.definition))),
+            leads: openings.map(|opening| alphabet.leads(&opening.first)),
+            wholes: openings.map(|it| it.whole.intersection(&SymbolSet::range(0..=0x7F))),
             contextual: lexicon.with_role(Role::Contextual),
             ordinary: lexicon.with_role(Role::Ordinary).union(&refusing),
             skips,
@@ -153,9 +152,8 @@ impl<'g> Lexer<'g> {
     ) -> Option<ScannerId> {
         let token = ids(tokens).next().filter(|_| tokens.len() == 1)?;
         let [family] = &self.families_of(tokens, acceptable)[..] else { return None };
-        let all = &self.lexicon.tokens;
-        let is_plain = ids(&family.tokens).all(|member| all[member].then.is_none());
-        if !is_plain || !matches!(all[token].definition, Definition::Pattern(_)) {
+        let is_pattern = matches!(self.lexicon.tokens[token].definition, Definition::Pattern(_));
+        if !is_pattern || self.has_then(family) {
             return None;
         }
         let key = (family.tokens.clone(), Purpose::Only(token));
@@ -221,16 +219,13 @@ impl<'g> Lexer<'g> {
     /// Whether each byte that `family` can start with is by itself one of its tokens. Then one of
     /// them is certain to be there, however far it goes.
     fn is_told_by_lead(&self, family: &Family) -> bool {
-        let tokens = || ids(&family.tokens).map(|token| &self.lexicon.tokens[token]);
-        let whole = tokens().fold(SymbolSet::new(), |all, token| match &token.definition {
-            Definition::Literal(text, case) if text.len() == 1 => {
-                all.union(&case.variants(text[0]))
-            }
-            Definition::Pattern(pattern) => all.union(&Opening::of(pattern).whole),
-            _ => all,
-        });
-        tokens().all(|token| token.then.is_none())
-            && family.leads.is_subset(&whole.intersection(&SymbolSet::range(0..=0x7F)))
+        let whole = ids(&family.tokens).flat_map(|token| self.wholes[token].ranges());
+        !self.has_then(family) && family.leads.is_subset(&SymbolSet::from_ranges(whole))
+    }
+
+    /// Whether Rust finishes some token of `family`.
+    fn has_then(&self, family: &Family) -> bool {
+        ids(&family.tokens).any(|token| self.lexicon.tokens[token].then.is_some())
     }
 
     fn text(&self, literal: TokenId) -> Vec<u8> {

@@ -1,6 +1,6 @@
-//! How the words of a token's pattern begin, without building its automaton.
+//! How the words of a token begin, without building its automaton.
 
-use cfe_core::{Pattern, SymbolSet};
+use cfe_core::{Definition, Pattern, SymbolSet};
 
 #[derive(Default)]
 pub(super) struct Opening {
@@ -12,7 +12,19 @@ pub(super) struct Opening {
 }
 
 impl Opening {
-    pub(super) fn of(pattern: &Pattern) -> Self {
+    pub(super) fn of_token(definition: &Definition) -> Self {
+        match definition {
+            Definition::Literal(text, case) => {
+                let first = case.variants(text[0]);
+                let whole = if text.len() == 1 { first.clone() } else { SymbolSet::new() };
+                Self { first, whole, is_null: false }
+            }
+            Definition::Pattern(pattern) => Self::of(pattern),
+            Definition::External { .. } => Self::default(),
+        }
+    }
+
+    fn of(pattern: &Pattern) -> Self {
         let empty = Self { is_null: true, ..Self::default() };
         match pattern {
             Pattern::Symbols(set) => {

@@ -17,8 +17,9 @@ pub(super) fn build<'g>(lexer: &Lexer<'g>, tokens: &SymbolSet, purpose: Purpose)
         dfa = dfa.narrowed(token);
         keywords.retain(|&pattern, _| dfa.states.values().any(|s| s.accept == Some(pattern)));
     }
-    let targets = dfa.states.map(|state| state.edges.iter().map(|edge| edge.1).collect());
+    let targets = dfa.targets();
     let (overscan, later) = (Overscan::new(&dfa), after_a_loop(&dfa, &targets));
+    let mixed = mixed_entries(&dfa);
 
     let mut body = Body::default();
     let longest = body.variables.push(Variable::Mutable("longest"));
@@ -35,7 +36,7 @@ pub(super) fn build<'g>(lexer: &Lexer<'g>, tokens: &SymbolSet, purpose: Purpose)
                 } else {
                     let scan = match later.contains(&id) {
                         // Such as a fraction, which has begun and is often long.
-                        true if is_entered_on(&dfa, id, &symbols) => Place::Run,
+                        true if !mixed.contains(&id) => Place::Run,
                         // A suffix, and most tokens have none.
                         true => Place::ShortRun,
                         false => Place::run,
@@ -144,10 +145,12 @@ fn after_a_loop(dfa: &Dfa, targets: &Graph<StateId>) -> BTreeSet<StateId> {
     later.filter(|&state| dfa.states[state].accept.is_some()).collect()
 }
 
-/// Whether every way into `state` is on all of `symbols` and no others.
-fn is_entered_on(dfa: &Dfa, state: StateId, symbols: &SymbolSet) -> bool {
-    let mut edges = dfa.states.values().flat_map(|source| &source.edges);
-    edges.all(|(own, target)| *target != state || own == symbols)
+/// The states whose ways in, their own loops included, are not all on the same symbols.
+fn mixed_entries(dfa: &Dfa) -> BTreeSet<StateId> {
+    let mut first_way = dfa.states.map(|_| None);
+    let edges = dfa.states.values().flat_map(|source| &source.edges);
+    let others = edges.filter(|(set, target)| *first_way[*target].get_or_insert(set) != set);
+    others.map(|&(_, target)| target).collect()
 }
 
 /// Where a scan has read past a token in the hope of a longer one.

@@ -52,8 +52,7 @@ impl<'g> Lexer<'g> {
 
     /// The bytes of the one class that `family` drops any run of, if that is all it does.
     fn run(&self, family: &Family) -> Option<SymbolSet> {
-        let is_plain = |skip| self.lexicon.tokens[skip].then.is_none();
-        if !family.tokens.is_subset(&self.skips) || !super::ids(&family.tokens).all(is_plain) {
+        if !family.tokens.is_subset(&self.skips) || self.has_then(family) {
             return None;
         }
         let dfa = self.automaton(&family.tokens);

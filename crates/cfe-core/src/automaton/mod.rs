@@ -67,14 +67,18 @@ impl Dfa {
         Ok(Dfa { states })
     }
 
+    /// The states that each state has an edge to.
+    pub fn targets(&self) -> graph::Graph<StateId> {
+        self.states.map(|state| state.edges.iter().map(|edge| edge.1).collect())
+    }
+
     /// The least automaton whose longest match is `token` exactly where this one's is.
     ///
     /// Another token keeps its states only where it can outgrow a match of `token`.
     pub fn narrowed(&self, token: TokenId) -> Dfa {
-        let targets = self.states.map(|state| state.edges.iter().map(|edge| edge.1).collect());
         let matches = self.states.ids().filter(|&state| self.states[state].accept == Some(token));
         let mut states = self.states.map(|state| State { accept: None, ..state.clone() });
-        for state in graph::postorder(&targets, matches) {
+        for state in graph::postorder(&self.targets(), matches) {
             states[state].accept = self.states[state].accept;
         }
         Dfa { states: minimise::minimise(&states) }
